@@ -1,0 +1,89 @@
+import { checkLimit, fail } from '../error.js'
+import type { Expression } from '../expression.js'
+import { MAX_KEY_ATTRIBUTES } from '../limits.js'
+import { storableKeyValue } from '../values/key.js'
+import { kindOf } from '../values/kind.js'
+import type { Item } from '../values/types.js'
+
+export type KeyOperator = '=' | '<' | '<=' | '>' | '>=' | 'BETWEEN' | 'begins_with'
+
+/** A test on one key attribute of type `V`. Calling it gives its operator and operands. */
+export type KeyCondition<V = any> = () => readonly [operator: KeyOperator, value: V, upper?: V]
+
+type Wide<V> = V extends string ? string : V extends number ? number : V
+
+/** The `keyCondition` of a query: a plain value means equality. */
+export type KeyConditions<T = any> = unknown extends T
+  ? Item
+  : { readonly [K in keyof T]?: NonNullable<T[K]> | KeyCondition<Wide<NonNullable<T[K]>>> }
+
+/** The tests that a query can make on a sort key. */
+export const KeyCondition = {
+  /** Equal: the same as the plain value. */
+  eq:
+    <V>(value: V): KeyCondition<V> =>
+    () => ['=', value],
+  /** Less than. */
+  lt:
+    <V>(value: V): KeyCondition<V> =>
+    () => ['<', value],
+  /** Less than or equal. */
+  le:
+    <V>(value: V): KeyCondition<V> =>
+    () => ['<=', value],
+  /** Greater than. */
+  gt:
+    <V>(value: V): KeyCondition<V> =>
+    () => ['>', value],
+  /** Greater than or equal. */
+  ge:
+    <V>(value: V): KeyCondition<V> =>
+    () => ['>=', value],
+  /** From `from` to `to`, both included. */
+  between:
+    <V>(from: V, to: V): KeyCondition<V> =>
+    () => ['BETWEEN', from, to],
+  /** Starts with a string or binary. On a table from `defineTable`, also with the leading parts of a tuple. */
+  beginsWith:
+    <V extends string | object>(prefix: V): KeyCondition<V> =>
+    () => ['begins_with', prefix],
+}
+
+/** The operator and operands of a `KeyCondition`, or of a plain value. */
+export function keyTestOf(test: unknown, name: string): ReturnType<KeyCondition> {
+  if (typeof test !== 'function') return ['=', test]
+  // A Condition is a function too, but one that takes an argument.
+  const parts = test.length === 0 && test()
+  if (!Array.isArray(parts) || !/^([<>]=?|=|BETWEEN|begins_with)$/.test(parts[0])) {
+    fail('INVALID_KEY_CONDITION', 'needs a plain value or a KeyCondition.*.', [name])
+  }
+  return parts as unknown as ReturnType<KeyCondition>
+}
+
+/** The text of a key condition. Unless it stands `alone`, hand-written text may hold the partition key. */
+export function keyConditionText(exp: Expression, conditions: Item, alone: boolean): string {
+  if (kindOf(conditions) !== 'M') fail('INVALID_KEY_CONDITION', 'keyCondition must be an object of key attributes.')
+  const names = Object.keys(conditions)
+  checkLimit('The key condition', names.length, MAX_KEY_ATTRIBUTES * 2, 'attributes')
+  let text = ''
+  let ranged: string | undefined
+  for (const name of names) {
+    const [operator, value, upper] = keyTestOf(conditions[name], name)
+    if (operator !== '=') {
+      if (ranged) fail('INVALID_KEY_CONDITION', `is a second range, after "${ranged}". Make one an equality.`, [name])
+      ranged = name
+    }
+    // Every key starts with nothing, but DynamoDB refuses an empty value.
+    if (operator === 'begins_with' && (value === '' || value?.byteLength === 0)) continue
+    const path = [name]
+    const key = exp.path(path)
+    const id = exp.value(storableKeyValue(value, name), path, operator)
+    if (text) text += ' AND '
+    text += operator === 'begins_with' ? `begins_with(${key}, ${id})` : `${key} ${operator} ${id}`
+    if (operator === 'BETWEEN') text += ` AND ${exp.value(storableKeyValue(upper, name), path, 'AND')}`
+  }
+  if (alone && names.length === (ranged ? 1 : 0)) {
+    fail('INVALID_KEY_CONDITION', 'keyCondition needs the partition key, with a plain value.')
+  }
+  return text
+}

@@ -1,0 +1,44 @@
+import { fail, formatPath } from '../error.js'
+import type { Expression } from '../expression.js'
+import type { AnyPath } from '../paths/types.js'
+import { resolving } from './resolve.js'
+import type { Operand } from './types.js'
+
+/** `label` is the path under which values compared with the operand are checked and reported. */
+type Labelled = Operand & { label?: AnyPath }
+export type Subject = AnyPath | Labelled
+
+function labelled(operand: Labelled, label: AnyPath): Operand {
+  operand.label = label
+  return operand
+}
+
+export const pathOperand = (path: AnyPath): Operand => labelled((exp) => exp.path(path), path)
+
+export const sizeOperand = (path: AnyPath): Operand =>
+  labelled((exp) => `size(${exp.path(path)})`, [`size(${formatPath(path)})`])
+
+export const labelOf = (subject: Subject): AnyPath | undefined =>
+  typeof subject === 'function' ? subject.label : subject
+
+function operandText(exp: Expression, operand: Labelled, at: AnyPath | undefined): string {
+  const text: unknown = operand(exp)
+  if (operand.label !== undefined) return text as string
+  resolving.foreign++
+  if (typeof text === 'string' && /^(size\()?[\w#:.[\]]+\)?$/.test(text)) return text
+  return fail('INVALID_CONDITION', 'needs a value, path() or size() as its operand.', at ?? 'The condition')
+}
+
+export const leftText = (exp: Expression, left: Subject): string =>
+  typeof left === 'function' ? operandText(exp, left, left.label) : exp.path(left)
+
+/** The text of an operand to the right of `left`, whose own text is `subject`. */
+export function rightText(exp: Expression, right: unknown, left: Subject, subject: string, operator: string): string {
+  const at = labelOf(left)
+  if (typeof right !== 'function') return exp.value(right, at, operator)
+  const text = operandText(exp, right as Operand, at)
+  if (text.startsWith('size(') ? operator === 'begins_with' : text === subject) {
+    fail('INVALID_CONDITION', `cannot take itself or its size in ${operator}. Use another operand.`, at)
+  }
+  return text
+}

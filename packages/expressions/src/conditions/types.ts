@@ -1,0 +1,123 @@
+import type { Expression } from '../expression.js'
+import type { Existing, Path, ValueAt } from '../paths/types.js'
+import type { AttributeType, Binary, Numeric, Scalar, Skipped } from '../values/types.js'
+
+/** A resolver: it asks `exp` for placeholders and returns the text of a condition on items of type `T`. */
+export interface Resolver<T = any> {
+  (exp: Expression): string
+  /** For the compiler only. */
+  readonly '~condition'?: (item: T) => void
+  /** For the compiler only. */
+  readonly '~value'?: undefined
+}
+
+/** Stands for a value of type `V` that DynamoDB reads from the item. */
+export interface Operand<T = any, V = any> {
+  (exp: Expression): string
+  /** For the compiler only. */
+  readonly '~item'?: (item: T) => void
+  /** For the compiler only. */
+  readonly '~value'?: () => V
+}
+
+export type Defined<V> = Exclude<V, undefined>
+/** The type without its literals: any string can be a bound for `'a' | 'b'`. */
+export type Widened<V> = V extends string ? string : V extends Numeric ? Numeric : V extends Binary ? Binary : never
+type Ordered<V> = unknown extends V ? Scalar | Date : Widened<V> | (V extends Date ? Date : never)
+type Prefix<V> = unknown extends V ? string | Binary : Exclude<Widened<V>, Numeric>
+type Contained<V> = unknown extends V
+  ? unknown
+  : V extends ReadonlySet<infer Member> | readonly (infer Member)[]
+    ? Member
+    : Prefix<V>
+
+/** The type of the left side, which is a path or an operand. */
+type Left<T, P> = P extends Operand<any, infer V> ? V : ValueAt<T, P>
+type Right<T, V> = V | Operand<T, V>
+type Subject<T> = Path<T> | Operand<T>
+
+type Equality = <T = any, const P extends Subject<T> = Subject<T>>(
+  left: P,
+  right: NoInfer<Defined<Left<T, P>>> | Operand<T, NoInfer<Left<T, P>>>,
+) => Resolver<T>
+type Ordering = <T = any, const P extends Subject<T> = Subject<T>>(
+  left: P,
+  right: Right<T, NoInfer<Ordered<Left<T, P>>>>,
+) => Resolver<T>
+type Membership = <T = any, const P extends Subject<T> = Subject<T>>(
+  left: P,
+  values: NoInfer<Members<Right<T, Defined<Left<T, P>>>>>,
+) => Resolver<T>
+type Containment = <T = any, const P extends Path<T> = Path<T>>(
+  path: P,
+  values: NoInfer<Members<Contained<ValueAt<T, P>>>>,
+) => Resolver<T>
+type Presence = <T = any, const P extends Path<T> = Path<T>>(path: Existing<T, P>) => Resolver<T>
+type Group = <T = any>(...conditions: (Resolver<T> | Skipped)[]) => Resolver<T>
+export type Members<V> = readonly V[] | ReadonlySet<V>
+
+export interface ConditionOperators {
+  /** True when both sides are equal. False when the attribute is missing. */
+  eq: Equality
+  /** True when the sides differ, which includes a missing attribute. */
+  ne: Equality
+  /** Less than. */
+  lt: Ordering
+  /** Less than or equal. */
+  le: Ordering
+  /** Greater than. */
+  gt: Ordering
+  /** Greater than or equal. */
+  ge: Ordering
+  /** True from `from` to `to`, both included. */
+  between<T = any, const P extends Subject<T> = Subject<T>>(
+    left: P,
+    from: Right<T, NoInfer<Ordered<Left<T, P>>>>,
+    to: Right<T, NoInfer<Ordered<Left<T, P>>>>,
+  ): Resolver<T>
+  /** True when the attribute equals one of `values`. An empty list matches nothing. */
+  in: Membership
+  /** True when the attribute equals none of `values`, or is missing. */
+  notIn: Membership
+  /** True when a string or binary starts with `prefix`. */
+  beginsWith<T = any, const P extends Path<T> = Path<T>>(
+    path: P,
+    prefix: Right<T, NoInfer<Prefix<ValueAt<T, P>>>>,
+  ): Resolver<T>
+  /** True when a set or list has `value` as a member, or a string has it as a substring. */
+  contains<T = any, const P extends Path<T> = Path<T>>(
+    path: P,
+    value: Right<T, NoInfer<Contained<ValueAt<T, P>>>>,
+  ): Resolver<T>
+  /** True when the attribute contains at least one of `values`. */
+  containsAny: Containment
+  /** True when the attribute contains each of `values`. */
+  containsAll: Containment
+  /** True when the attribute is stored as this DynamoDB type. */
+  type<T = any, const P extends Path<T> = Path<T>>(path: Existing<T, P>, type: AttributeType): Resolver<T>
+  /** True when the attribute is there, even as `null`. */
+  exists: Presence
+  /** True when the attribute is missing. */
+  notExists: Presence
+  /** True when the attribute is stored as `null`. False when it is missing. */
+  isNull: Presence
+  /** True when each attribute equals its value. The keys are literal names. */
+  match<T = any>(attributes: NoInfer<{ readonly [K in keyof T]?: Defined<T[K]> }>): Resolver<T>
+  /** True when all hold. Skips `undefined`, `null` and `false`; with no members it is true. */
+  and: Group
+  /** True when any holds. Skips `undefined`, `null` and `false`; with no members it is false. */
+  or: Group
+  /** True when the condition is false. */
+  not<T = any>(condition: Resolver<T>): Resolver<T>
+  /** Another attribute of the item, as an operand. */
+  path: PathOperand
+  /** The length of a string, binary, list, map or set, as an operand. */
+  size<T = any, const P extends Path<T> = Path<T>>(path: Sized<T, P>): Operand<T, number>
+}
+
+type Sized<T, P> =
+  unknown extends ValueAt<T, P> ? P : [NonNullable<ValueAt<T, P>>] extends [Numeric | boolean] ? never : P
+
+export type PathOperand = <T = any, const P extends Path<T> = Path<T>>(
+  path: Existing<T, P>,
+) => Operand<T, NoInfer<Defined<ValueAt<T, P>>>>

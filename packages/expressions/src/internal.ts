@@ -1,0 +1,24 @@
+// What dynaloom's own packages share. It is not public API, and the `dynaloom` package does not offer it.
+export { checkLimit, fail, formatPath } from './error.js'
+export * from './limits.js'
+export {
+  BATCH_WRITE_BUDGET,
+  byTable,
+  distinctKeys,
+  storableWrite,
+  tablesOf,
+  writtenData,
+} from './params/batches.js'
+export { attributesIn } from './params/hand-written.js'
+export { projectedPaths } from './params/read-parts.js'
+export type { KeysToGet, Metered, MeteredWrite, Native } from './params/types.js'
+export type { AnyPath, Segment } from './paths/types.js'
+export { compareScalars, equalValues, keyId, own, scalarId } from './values/compare.js'
+export { type Decimal, decimalText, isStorableNumber, toDecimal } from './values/decimal.js'
+export { readNumber } from './values/exact-number.js'
+export { storableKeyValue } from './values/key.js'
+export { bytesOf, isScalarKind, kindOf, membersOf, tagOf } from './values/kind.js'
+export { storable } from './values/storable.js'
+export type { Binary, Item, Numeric, Scalar, Skipped } from './values/types.js'
+export { utf8Length } from './values/utf8.js'
+export { wireSize } from './values/wire-size.js'

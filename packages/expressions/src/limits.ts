@@ -1,0 +1,30 @@
+// DynamoDB's limits. Sizes are in bytes.
+
+export const MAX_EXPRESSION_BYTES = 4096
+export const MAX_OPERATORS = 300
+export const MAX_IN_OPERANDS = 100
+export const MAX_SUBSTITUTION_BYTES = 2_097_152
+export const MAX_DEPTH = 32
+export const MAX_LIST_INDEX = 2_147_483_647
+export const MAX_NAME_BYTES = 65_535
+
+export const MAX_ITEM_BYTES = 409_600
+export const MAX_PARTITION_KEY_BYTES = 2048
+export const MAX_SORT_KEY_BYTES = 1024
+/** In each of the partition key and the sort key of a global index. */
+export const MAX_KEY_ATTRIBUTES = 4
+
+export const MAX_DIGITS = 38
+/** A number other than zero is at least 1e-130 and under 1e126 in magnitude. */
+export const MIN_MAGNITUDE = 1e-130
+export const MAX_MAGNITUDE = 1e126
+
+export const MAX_BATCH_GET_KEYS = 100
+export const MAX_BATCH_WRITES = 25
+export const MAX_BATCH_BYTES = 16_777_216
+export const MAX_TRANSACTION_ACTIONS = 100
+export const MAX_TRANSACTION_BYTES = 4_194_304
+export const MAX_TOKEN_LENGTH = 36
+
+export const READ_UNIT_BYTES = 4096
+export const WRITE_UNIT_BYTES = 1024

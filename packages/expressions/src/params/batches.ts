@@ -1,0 +1,124 @@
+import { fail } from '../error.js'
+import { MAX_BATCH_BYTES, MAX_BATCH_GET_KEYS, MAX_BATCH_WRITES } from '../limits.js'
+import { keyId, own } from '../values/compare.js'
+import { storableItem } from '../values/item-size.js'
+import { storableKey, storableKeyValue } from '../values/key.js'
+import { kindOf } from '../values/kind.js'
+import type { Item } from '../values/types.js'
+import { wireSize } from '../values/wire-size.js'
+import { addProjection } from './read-parts.js'
+import { build, nativeFields } from './request.js'
+import type * as P from './types.js'
+
+/** What the writes of one request may take, which leaves room for table names and the other fields. */
+export const BATCH_WRITE_BUDGET = MAX_BATCH_BYTES - 65_536
+
+export function tablesOf<V>(params: { RequestItems: Record<string, V> | undefined }): [string, V][] {
+  const tables = params?.RequestItems
+  if (kindOf(tables) !== 'M' || tables instanceof Map) {
+    fail('INVALID_PARAMS', 'RequestItems must be an object with an entry for each table.')
+  }
+  return Object.entries(tables as Record<string, V>)
+}
+
+function listFor<V>(table: string, members: Iterable<V> | undefined, what: string): V[] {
+  if (typeof members !== 'object' || !members?.[Symbol.iterator]) {
+    fail('INVALID_PARAMS', `RequestItems needs an array of ${what} for the table "${table}".`)
+  }
+  return [...members]
+}
+
+/** Groups values by table, in the shape of RequestItems. */
+export function byTable<V>(entries: Iterable<readonly [table: string, value: V]>): Record<string, V[]> {
+  const tables = new Map<string, V[]>()
+  for (const [table, value] of entries) {
+    const list = tables.get(table)
+    if (list) list.push(value)
+    else tables.set(table, [value])
+  }
+  return Object.fromEntries(tables)
+}
+
+/** Checks one put or delete of a batch. With the names of the key attributes, a put is checked for its key too. */
+export function storableWrite(request: P.WriteRequest, keyNames?: readonly string[]): P.WriteRequest {
+  const { PutRequest, DeleteRequest } = request ?? {}
+  const given = PutRequest ?? DeleteRequest
+  // Any further field, a condition above all, would be dropped by the SDKs.
+  if (!given || (PutRequest && DeleteRequest) || Object.keys(given).length !== 1) {
+    fail(
+      'INVALID_PARAMS',
+      'A batch write is { PutRequest: { Item } } or { DeleteRequest: { Key } }, with no condition.',
+    )
+  }
+  const data = PutRequest ? storableItem(PutRequest.Item) : storableKey(DeleteRequest?.Key as Item)
+  if (keyNames) for (const name of keyNames) storableKeyValue(own(data, name), name)
+  if (data === writtenData(request)) return request
+  return PutRequest ? { PutRequest: { Item: data } } : { DeleteRequest: { Key: data } }
+}
+
+/** The item of a put, or the key of a delete. */
+export const writtenData = (request: P.WriteRequest): Item =>
+  request.PutRequest?.Item ?? (request.DeleteRequest?.Key as Item)
+
+/** The distinct keys of one table of a batch read, in order, and the other fields that go with them. */
+export function distinctKeys(table: string, entry: Item): [keys: Item[], fields: Item] {
+  const { Keys, ...fields } = nativeFields(entry, ['projection'])
+  const keys = listFor<Item>(table, Keys, 'Keys').map(storableKey)
+  const distinct = new Map(keys.map((key) => [keyId(key, Object.keys(key).sort()), key]))
+  return [[...distinct.values()], build(fields, entry, addProjection)]
+}
+
+type KeysInput<T> = Omit<P.Native<P.KeysToGet>, 'Keys'> & { Keys: Iterable<Item> } & P.ProjectionPart<T>
+
+/** Cuts a batch read of any size into legal requests. A repeated key is asked for once. */
+export function batchGetParams<T = any>(
+  input: P.Native<P.Metered> & { RequestItems: Record<string, NoInfer<KeysInput<T>>> },
+): P.BatchGetParams[] {
+  const shared = nativeFields(input, [])
+  const requests: P.BatchGetParams[] = []
+  let room = 0
+  for (const [table, entry] of tablesOf(input)) {
+    const [keys, fields] = distinctKeys(table, entry)
+    for (let start = 0; start < keys.length; ) {
+      if (room === 0) {
+        requests.push({ ...shared, RequestItems: {} })
+        room = MAX_BATCH_GET_KEYS
+      }
+      const Keys = keys.slice(start, start + room)
+      const request = requests[requests.length - 1]
+      request.RequestItems = { ...request.RequestItems, [table]: { ...fields, Keys } }
+      start += Keys.length
+      room -= Keys.length
+    }
+  }
+  return requests
+}
+
+/**
+ * Cuts a batch write of any size into legal requests. Of several writes to one key the last is kept. A put does not
+ * say which attributes are its key: name them in `keyAttributes`, unless the table's writes include a delete.
+ */
+export function batchWriteParams(
+  input: P.Native<P.MeteredWrite> & { RequestItems: Record<string, Iterable<P.WriteRequest>> },
+  options: { keyAttributes?: Record<string, readonly string[]> | undefined } = {},
+): P.BatchWriteParams[] {
+  const shared = nativeFields(input, [])
+  const chunks: [string, P.WriteRequest][][] = []
+  let bytes = 0
+  for (const [table, source] of tablesOf(input)) {
+    const given = listFor(table, source, 'writes')
+    const deleted = given.find((request) => request?.DeleteRequest)?.DeleteRequest?.Key
+    const names: string[] | undefined = own(options.keyAttributes ?? {}, table) ?? (deleted && Object.keys(deleted))
+    const writes = given.map((request) => storableWrite(request, names))
+    for (const write of names ? new Map(writes.map((w) => [keyId(writtenData(w), names), w])).values() : writes) {
+      const size = wireSize(write)
+      bytes += size
+      if (chunks.length === 0 || chunks[chunks.length - 1].length === MAX_BATCH_WRITES || bytes > BATCH_WRITE_BUDGET) {
+        chunks.push([])
+        bytes = size
+      }
+      chunks[chunks.length - 1].push([table, write])
+    }
+  }
+  return chunks.map((chunk) => ({ ...shared, RequestItems: byTable(chunk) }))
+}

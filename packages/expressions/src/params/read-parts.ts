@@ -1,0 +1,71 @@
+import { keyConditionText } from '../conditions/key-condition.js'
+import { isSkipped } from '../conditions/logic.js'
+import { checkRunaway, resolving } from '../conditions/resolve.js'
+import { fail } from '../error.js'
+import { failKeyInFilter } from '../expression.js'
+import { distinctPaths } from '../paths/overlap.js'
+import { parsePath } from '../paths/parse.js'
+import type { Segment } from '../paths/types.js'
+import { attributesIn } from './hand-written.js'
+import { type AddParts, checkText, conditionText } from './request.js'
+
+/** The paths in a ProjectionExpression. */
+export const projectedPaths = (text: string, names: Record<string, string> | undefined): Segment[][] =>
+  text
+    .replace(/\s/g, '')
+    .split(',')
+    .map((path) => parsePath(path).map((segment) => (`${segment}`[0] === '#' && names?.[segment]) || segment))
+
+function withoutCovered(paths: (readonly Segment[])[]): (readonly Segment[])[] {
+  // Paths that start at different attributes cannot overlap, and a short list is quicker to check than to index.
+  if (paths.length < 16 && paths.every((path, i) => paths.findIndex((other) => other[0] === path[0]) === i))
+    return paths
+  const kept = new Set(distinctPaths(paths, true))
+  return paths.filter((path) => kept.delete(path))
+}
+
+export const addProjection: AddParts = (params, exp, { projection }) => {
+  if (isSkipped(projection)) return
+  const written = params.ProjectionExpression
+  if (!Array.isArray(projection) || (projection.length === 0 && !written)) {
+    fail('INVALID_PARAMS', 'projection must be an array of one or more paths. Leave it out to get every attribute.')
+  }
+  if (params.Select && params.Select !== 'SPECIFIC_ATTRIBUTES') {
+    fail('INVALID_PARAMS', `A projection cannot go with Select: ${params.Select}. Leave one out.`)
+  }
+  let paths = projection.map(parsePath)
+  if (written) {
+    paths = [...projectedPaths(written, exp.names), ...paths]
+    // A hand-written path that ours covers leaves its placeholder unused.
+    resolving.foreign++
+  }
+  let text = ''
+  for (const path of withoutCovered(paths)) text = checkRunaway(text + (text && ', ') + exp.path(path))
+  params.ProjectionExpression = checkText('ProjectionExpression', text)
+}
+
+export const addFilter: AddParts = (params, exp, parts) => {
+  const text = conditionText('FilterExpression', exp, parts.filter, params.FilterExpression)
+  if (text) params.FilterExpression = text
+  exp.keys = undefined
+  addProjection(params, exp, parts)
+}
+
+export const addQuery: AddParts = (params, exp, parts) => {
+  const { keyCondition } = parts
+  const written: string | undefined = params.KeyConditionExpression
+  let keys = written ? attributesIn(written, exp.names) : []
+  if (keyCondition !== undefined) {
+    const text = keyConditionText(exp, keyCondition, !written)
+    const names = Object.keys(keyCondition)
+    const twice = written && names.find((name) => keys.includes(name))
+    if (twice) fail('INVALID_KEY_CONDITION', 'is in both KeyConditionExpression and keyCondition. Keep one.', [twice])
+    keys = written ? [...keys, ...names] : names
+    if (text) params.KeyConditionExpression = written ? `${written} AND ${text}` : text
+  }
+  if (params.FilterExpression) {
+    for (const name of attributesIn(params.FilterExpression, exp.names)) if (keys.includes(name)) failKeyInFilter(name)
+  }
+  exp.keys = keys
+  addFilter(params, exp, parts)
+}

@@ -1,0 +1,77 @@
+import { isSkipped } from '../conditions/logic.js'
+import { fail } from '../error.js'
+import type { Expression } from '../expression.js'
+import { checkDepth, parsePath } from '../paths/parse.js'
+import type { AnyPath, Segment } from '../paths/types.js'
+import { tagOf } from '../values/kind.js'
+import type { Item } from '../values/types.js'
+
+/** What one of `Update`'s functions stands for. Calling the change that it returned gives this. */
+export type Action = readonly [verb: Verb, first?: any, second?: any]
+
+export type Verb =
+  | 'set'
+  | 'remove'
+  | 'ifNotExists'
+  | 'increment'
+  | 'decrement'
+  | 'append'
+  | 'prepend'
+  | 'addToSet'
+  | 'removeFromSet'
+  | 'plus'
+  | 'minus'
+  | 'map'
+  | 'at'
+  /** Text that an operand or a user's function wrote, and that function. */
+  | 'text'
+
+export const change = (verb: Verb, first?: unknown, second?: unknown) => (): Action => [verb, first, second]
+
+// The key only has to differ from every attribute name and from other paths, so that the result can be spread.
+export const at = (path: AnyPath, value: unknown): Item => ({
+  [`\0${JSON.stringify(parsePath(path))}`]: change('at', path, value),
+})
+
+/** The action behind a plain value, a change or an operand. */
+export function actionOf(exp: Expression, value: unknown): Action {
+  if (typeof value !== 'function') return ['set', value]
+  const made = value(exp)
+  return Array.isArray(made) ? (made as unknown as Action) : ['text', made, value]
+}
+
+/**
+ * Calls `visit` for each path that an update changes, with `map` and `at` opened up.
+ * Returns false when the update's shape alone shows that no two paths overlap.
+ */
+export function eachAction(
+  exp: Expression,
+  update: unknown,
+  visit: (path: readonly Segment[], action: Action) => void,
+): boolean {
+  let mayOverlap = false
+
+  const member = (value: unknown, path: readonly Segment[], depth: number): void => {
+    if (value === undefined) return
+    const action = actionOf(exp, value)
+    if (action[0] === 'map') members(action[1], path, depth + 1)
+    else if (action[0] !== 'at') visit(path, action)
+    else {
+      mayOverlap = true
+      member(action[2], [...path.slice(0, -1), ...parsePath(action[1])], depth)
+    }
+  }
+
+  const members = (changes: any, base: readonly Segment[], depth: number): void => {
+    checkDepth(depth, base)
+    if (Array.isArray(changes)) {
+      mayOverlap = true
+      for (const part of changes) if (!isSkipped(part)) members(part, base, depth + 1)
+    } else if (tagOf(changes) === 'Object') {
+      for (const name of Object.keys(changes)) member(changes[name], depth ? [...base, name] : [name], depth)
+    } else fail('INVALID_UPDATE', 'An update must be an object of changes, or an array of them.')
+  }
+
+  members(update, [], 0)
+  return mayOverlap
+}

@@ -1,0 +1,67 @@
+// Runs every *.test.js file in a process of its own, against one DynamoDB Local, and totals uvu's results.
+// Arguments narrow the run to the files whose path contains one of them, and turn coverage off.
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { readdirSync, rmSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
+import { join, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { startDynamoDBLocal } from '../test/harness/dynamodb-local.js'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const filters = process.argv.slice(2)
+const coverage = filters.length === 0 ? join(root, 'coverage/tmp') : undefined
+const FILE_TIMEOUT_MS = 600_000
+
+function findTests(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name)
+    if (!entry.isDirectory()) return entry.name.endsWith('.test.js') ? [relative(root, path)] : []
+    return /^(\.|node_modules$|dist$|coverage$)/.test(entry.name) ? [] : findTests(path)
+  })
+}
+
+async function runFile(file, port) {
+  const started = Date.now()
+  const env = { ...process.env, DYNALOOM_TEST_PORT: port, NO_COLOR: '1', FORCE_COLOR: '0', NODE_V8_COVERAGE: coverage }
+  const child = spawn(process.execPath, [file], { cwd: root, env, timeout: FILE_TIMEOUT_MS })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (text) => {
+      output += text
+    })
+  }
+  const [code] = await once(child, 'close')
+  const count = (label) => Number(new RegExp(`^ +${label}: +(\\d+)$`, 'm').exec(output)?.[1] ?? 0)
+  const passed = count('Passed')
+  // A file that crashed, or that ran no test, is a failure even though uvu counted none.
+  const failed = Math.max(count('Total') - passed, code !== 0 || passed === 0 ? 1 : 0)
+  console.log(`${failed ? 'FAIL' : 'ok  '} ${file} (${passed}, ${((Date.now() - started) / 1000).toFixed(1)} s)`)
+  if (failed) console.log(output)
+  return { passed, failed }
+}
+
+function checkCoverage() {
+  const c8 = (...args) =>
+    spawnSync(process.execPath, [join(root, 'node_modules/c8/bin/c8.js'), 'report', ...args], {
+      cwd: root,
+      stdio: 'inherit',
+    })
+  return c8().status === 0
+}
+
+if (coverage) rmSync(coverage, { recursive: true, force: true })
+const queue = findTests(root).filter((file) => filters.length === 0 || filters.some((part) => file.includes(part)))
+const local = await startDynamoDBLocal()
+const results = []
+await Promise.all(
+  Array.from({ length: Math.min(availableParallelism(), 4) }, async () => {
+    while (queue.length > 0) results.push(await runFile(queue.shift(), local.port))
+  }),
+)
+await local.stop()
+
+const covered = !coverage || checkCoverage()
+const total = (key) => results.reduce((sum, result) => sum + result[key], 0)
+console.log(`${total('passed')} passed, ${total('failed')} failed`)
+process.exitCode = covered && total('passed') > 0 && total('failed') === 0 ? 0 : 1
