@@ -30,30 +30,36 @@ type Contained<V> = unknown extends V
   : V extends ReadonlySet<infer Member> | readonly (infer Member)[]
     ? Member
     : Prefix<V>
+/** What another attribute may hold, to be compared with a `V`. */
+type Comparable<V> = V extends Scalar ? Widened<V> : V extends boolean ? boolean : V
 
-/** The type of the left side, which is a path or an operand. */
-type Left<T, P> = P extends Operand<any, infer V> ? V : ValueAt<T, P>
-type Right<T, V> = V | Operand<T, V>
+// `T` comes only from the call around an operator. Were it inferred from arguments too, one reused member of a
+// group would decide the item type for the others.
 type Subject<T> = Path<T> | Operand<T>
+/** The left side. The bare `Operand` accepts nothing new: it is what hands `T` on to `size()` and `path()`. */
+type Left<T, P> = P | NoInfer<Operand<T, never>>
+type LeftValue<T, P> = P extends Operand<any, infer V> ? V : ValueAt<T, P>
+// One `NoInfer` around the whole union would hide the literals of `V` from the editor.
+type Right<T, V> = NoInfer<V> | NoInfer<Operand<T, Comparable<V> | null>>
 
 type Equality = <T = any, const P extends Subject<T> = Subject<T>>(
-  left: P,
-  right: NoInfer<Defined<Left<T, P>>> | Operand<T, NoInfer<Left<T, P>>>,
+  left: Left<T, P>,
+  right: Right<T, Defined<LeftValue<T, P>>>,
 ) => Resolver<T>
 type Ordering = <T = any, const P extends Subject<T> = Subject<T>>(
-  left: P,
-  right: Right<T, NoInfer<Ordered<Left<T, P>>>>,
+  left: Left<T, P>,
+  right: Right<T, Ordered<LeftValue<T, P>>>,
 ) => Resolver<T>
 type Membership = <T = any, const P extends Subject<T> = Subject<T>>(
-  left: P,
-  values: NoInfer<Members<Right<T, Defined<Left<T, P>>>>>,
+  left: Left<T, P>,
+  values: Members<Right<T, Defined<LeftValue<T, P>>>>,
 ) => Resolver<T>
 type Containment = <T = any, const P extends Path<T> = Path<T>>(
   path: P,
   values: NoInfer<Members<Contained<ValueAt<T, P>>>>,
 ) => Resolver<T>
 type Presence = <T = any, const P extends Path<T> = Path<T>>(path: Existing<T, P>) => Resolver<T>
-type Group = <T = any>(...conditions: (Resolver<T> | Skipped)[]) => Resolver<T>
+type Group = <T = any>(...conditions: (NoInfer<Resolver<T>> | Skipped)[]) => Resolver<T>
 export type Members<V> = readonly V[] | ReadonlySet<V>
 
 export interface ConditionOperators {
@@ -71,24 +77,18 @@ export interface ConditionOperators {
   ge: Ordering
   /** True from `from` to `to`, both included. */
   between<T = any, const P extends Subject<T> = Subject<T>>(
-    left: P,
-    from: Right<T, NoInfer<Ordered<Left<T, P>>>>,
-    to: Right<T, NoInfer<Ordered<Left<T, P>>>>,
+    left: Left<T, P>,
+    from: Right<T, Ordered<LeftValue<T, P>>>,
+    to: Right<T, Ordered<LeftValue<T, P>>>,
   ): Resolver<T>
   /** True when the attribute equals one of `values`. An empty list matches nothing. */
   in: Membership
   /** True when the attribute equals none of `values`, or is missing. */
   notIn: Membership
   /** True when a string or binary starts with `prefix`. */
-  beginsWith<T = any, const P extends Path<T> = Path<T>>(
-    path: P,
-    prefix: Right<T, NoInfer<Prefix<ValueAt<T, P>>>>,
-  ): Resolver<T>
+  beginsWith<T = any, const P extends Path<T> = Path<T>>(path: P, prefix: Right<T, Prefix<ValueAt<T, P>>>): Resolver<T>
   /** True when a set or list has `value` as a member, or a string has it as a substring. */
-  contains<T = any, const P extends Path<T> = Path<T>>(
-    path: P,
-    value: Right<T, NoInfer<Contained<ValueAt<T, P>>>>,
-  ): Resolver<T>
+  contains<T = any, const P extends Path<T> = Path<T>>(path: P, value: Right<T, Contained<ValueAt<T, P>>>): Resolver<T>
   /** True when the attribute contains at least one of `values`. */
   containsAny: Containment
   /** True when the attribute contains each of `values`. */
@@ -108,11 +108,13 @@ export interface ConditionOperators {
   /** True when any holds. Skips `undefined`, `null` and `false`; with no members it is false. */
   or: Group
   /** True when the condition is false. */
-  not<T = any>(condition: Resolver<T>): Resolver<T>
+  not<T = any>(condition: NoInfer<Resolver<T>>): Resolver<T>
   /** Another attribute of the item, as an operand. */
   path: PathOperand
   /** The length of a string, binary, list, map or set, as an operand. */
-  size<T = any, const P extends Path<T> = Path<T>>(path: Sized<T, P>): Operand<T, number>
+  size<T = any, const P extends Path<T> = Path<T>>(
+    path: Sized<T, P>,
+  ): Operand<T, number> & { readonly '~condition'?: 'only' }
 }
 
 type Sized<T, P> =

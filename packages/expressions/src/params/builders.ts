@@ -19,7 +19,7 @@ function keyed(input: Item, allowed: readonly string[], add: AddParts): any {
 }
 
 /** Params for `get`, with an optional `projection`. */
-export function getParams<T = any>(input: P.Native<P.GetParams> & NoInfer<P.ProjectionPart<T>>): P.GetParams {
+export function getParams<T = any>(input: NoInfer<P.Native<P.GetParams> & P.ProjectionPart<T>>): P.GetParams {
   return keyed(input, ['projection'], addProjection)
 }
 
@@ -31,12 +31,12 @@ export function putParams<T = any>(input: NoInfer<PutInput<T, P.PutParams> & P.C
 }
 
 /** Params for `update`, from an `update` and an optional `condition`. */
-export function updateParams<T = any>(input: P.Native<P.UpdateParams> & NoInfer<P.UpdatePart<T>>): P.UpdateParams {
+export function updateParams<T = any>(input: NoInfer<P.Native<P.UpdateParams> & P.UpdatePart<T>>): P.UpdateParams {
   return keyed(input, ['update', 'condition'], addUpdate)
 }
 
 /** Params for `delete`, with an optional `condition`. */
-export function deleteParams<T = any>(input: P.Native<P.DeleteParams> & NoInfer<P.ConditionPart<T>>): P.DeleteParams {
+export function deleteParams<T = any>(input: NoInfer<P.Native<P.DeleteParams> & P.ConditionPart<T>>): P.DeleteParams {
   return keyed(input, ['condition'], addCondition)
 }
 
@@ -50,7 +50,7 @@ export function conditionCheckParams<T = any>(input: NoInfer<ConditionCheckInput
 }
 
 /** Params for `query`, from a `keyCondition` and an optional `filter` and `projection`. */
-export function queryParams<T = any>(input: P.Native<P.QueryParams> & NoInfer<P.QueryPart<T>>): P.QueryParams {
+export function queryParams<T = any>(input: NoInfer<P.Native<P.QueryParams> & P.QueryPart<T>>): P.QueryParams {
   const params = build(nativeFields(input, ['keyCondition', 'filter', 'projection']), input, addQuery)
   if (!params.KeyConditionExpression && !params.KeyConditions) {
     fail('INVALID_KEY_CONDITION', 'A query needs a keyCondition. To read a whole table, scan it.')
@@ -59,7 +59,7 @@ export function queryParams<T = any>(input: P.Native<P.QueryParams> & NoInfer<P.
 }
 
 /** Params for `scan`, with an optional `filter` and `projection`. */
-export function scanParams<T = any>(input: P.Native<P.ScanParams> & NoInfer<P.FilterPart<T>>): P.ScanParams {
+export function scanParams<T = any>(input: NoInfer<P.Native<P.ScanParams> & P.FilterPart<T>>): P.ScanParams {
   return build(nativeFields(input, ['filter', 'projection']), input, addFilter)
 }
 

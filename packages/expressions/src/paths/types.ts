@@ -6,50 +6,52 @@ export type Segment = string | number
 /** A path with no item type: a string that is parsed, or an array that is taken literally. */
 export type AnyPath = string | readonly Segment[]
 
-type Leaf = string | boolean | null | undefined | Numeric | Binary | Date | ReadonlySet<unknown>
+/** A value that a path cannot go into. */
+export type Leaf = string | boolean | null | undefined | Numeric | Binary | Date | ReadonlySet<unknown>
 type Name<T> = T extends unknown ? keyof T & string : never
 type Shallower = [never, 0, 1, 2, 3, 4, 5]
 
-// Below the last checked level any path is allowed, which is what keeps recursive and wide types cheap.
-type Below<V, Depth extends number> = V extends Leaf
-  ? never
-  : Depth extends 0
-    ? `.${string}` | `[${string}`
-    : unknown extends V
-      ? `.${string}` | `[${string}`
-      : V extends readonly (infer Element)[]
-        ? `[${number}]${'' | Below<Element, Shallower[Depth]>}`
-        : `.${Within<V, Shallower[Depth]>}`
+type Unchecked = `.${string}` | `[${string}`
+type Recurs<V, Above> = Above extends V ? ([V] extends [Above] ? true : never) : never
 
-type Within<T, Depth extends number, K = keyof T> = K extends `${string}${'.' | '[' | ']'}${string}`
+// Paths multiply with each level, so the list stops at a fixed depth, and one level into a type that recurs.
+type Below<V, Depth extends number, Above> = unknown extends V
+  ? Unchecked
+  : V extends Leaf
+    ? never
+    : Depth extends 0
+      ? Unchecked
+      : V extends readonly (infer Element)[]
+        ? `[${number}]${'' | Below<Element, Shallower[Depth], Above>}`
+        : `.${true extends Recurs<V, Above> ? Within<V, 0, never> : Within<V, Shallower[Depth], Above | V>}`
+
+type Within<T, Depth extends number, Above, K = keyof T> = K extends `${string}${'.' | '[' | ']'}${string}`
   ? never
-  : K extends string & keyof T
-    ? T[K] extends Leaf
-      ? K
-      : K | `${K}${Below<T[K], Depth>}`
+  : K extends (string | number) & keyof T
+    ? `${K}${'' | Below<T[K], Depth, Above>}`
     : never
 
-/** The paths of an item type: `'a.b[0]'`, checked five levels deep, or a literal array such as `['a.com', 0]`. */
+/** The paths of an item type: `'a.b[0]'`, listed five levels deep, or a literal array such as `['a.com', 0]`. */
 export type Path<T = any> = unknown extends T
   ? AnyPath
-  : (T extends unknown ? Within<T, 4> : never) | readonly [Name<T>, ...Segment[]]
+  : (T extends unknown ? Within<T, 4, T> : never) | readonly [Name<T>, ...Segment[]]
 
 type Member<V, K> = unknown extends V
   ? any
   : V extends Leaf
     ? never
-    : V extends readonly (infer Element)[]
+    : V extends readonly unknown[]
       ? K extends number
-        ? Element | undefined
+        ? V[K] | undefined
         : never
-      : K extends keyof V
-        ? string extends keyof V
-          ? V[K] | undefined
-          : V[K]
-        : never
+      : K extends keyof V & string
+        ? V[K] | (string extends keyof V ? undefined : never)
+        : K extends `${infer N extends keyof V & number}`
+          ? V[N] | (number extends keyof V ? undefined : never)
+          : never
 
-type Step<V, S> = S extends `${infer Head}[${string}]${infer Rest}`
-  ? Step<Member<Head extends '' ? V : Member<V, Head>, number>, Rest>
+type Step<V, S> = S extends `${infer Head}[${infer Index extends number}]${infer Rest}`
+  ? Step<Member<Head extends '' ? V : Member<V, Head>, Index>, Rest>
   : S extends ''
     ? V
     : Member<V, S>
@@ -64,10 +66,12 @@ type AtSegments<V, P> = P extends readonly [infer Head, ...infer Rest]
 export type ValueAt<T, P> = unknown extends T
   ? any
   : P extends keyof T
-    ? T[P]
+    ? string extends keyof T
+      ? AtText<T, P>
+      : T[P]
     : P extends string
       ? AtText<T, P>
       : AtSegments<T, P>
 
-/** `P` if it leads somewhere. `Path` itself checks only the first segment of an array. */
-export type Existing<T, P> = P extends string ? P : [ValueAt<T, P>] extends [never] ? never : P
+/** `P` if it leads somewhere. `Path` alone lets anything follow a record's key, an array's head or its last level. */
+export type Existing<T, P> = [ValueAt<T, P>] extends [never] ? never : P
