@@ -44,7 +44,7 @@ export function storableWrite(request: P.WriteRequest, keyNames?: readonly strin
   const { PutRequest, DeleteRequest } = request ?? {}
   const given = PutRequest ?? DeleteRequest
   // Any further field, a condition above all, would be dropped by the SDKs.
-  if (!given || (PutRequest && DeleteRequest) || Object.keys(given).length !== 1) {
+  if (!given || Object.values(request).filter(Boolean).length !== 1 || Object.keys(given).length !== 1) {
     fail(
       'INVALID_PARAMS',
       'A batch write is { PutRequest: { Item } } or { DeleteRequest: { Key } }, with no condition.',

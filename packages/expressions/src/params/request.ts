@@ -22,9 +22,9 @@ export function nativeFields(input: Item, allowed: readonly string[]): Item {
   for (const field in input) {
     const value = input[field]
     if (value === undefined) continue
-    if (field < '[') params[field] = value
+    if (field < '[' && typeof value !== 'function') params[field] = value
     else if (!allowed.includes(field)) {
-      fail('INVALID_PARAMS', `"${field}" is unknown here. Use ${['native fields', ...allowed].join(', ')}.`)
+      fail('INVALID_PARAMS', `"${field}" does not fit here. Use ${['native fields', ...allowed].join(', ')}.`)
     }
   }
   return params
@@ -37,7 +37,7 @@ export function build(params: Item, parts: Item, add: AddParts): any {
   let legacy: string | undefined
   for (const field in params) {
     if (field.includes('Expression')) written = true
-    else if (field.length > 7 && LEGACY_FIELDS.test(field)) legacy = field
+    else if (field.length > 7 && LEGACY_FIELDS.test(field) && params[field]) legacy = field
   }
   if (written) keepUsedPlaceholders(params, tally)
 

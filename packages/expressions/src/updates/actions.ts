@@ -1,5 +1,5 @@
 import { isSkipped } from '../conditions/logic.js'
-import { fail } from '../error.js'
+import { checkLimit, fail } from '../error.js'
 import type { Expression } from '../expression.js'
 import { checkDepth, parsePath } from '../paths/parse.js'
 import type { AnyPath, Segment } from '../paths/types.js'
@@ -40,6 +40,9 @@ export function actionOf(exp: Expression, value: unknown): Action {
   return Array.isArray(made) ? (made as unknown as Action) : ['text', made, value]
 }
 
+// Shared references can make a small update stand for an endless one, even one that writes no text.
+const RUNAWAY_PARTS = 65_536
+
 /**
  * Calls `visit` for each path that an update changes, with `map` and `at` opened up.
  * Returns false when the update's shape alone shows that no two paths overlap.
@@ -50,11 +53,13 @@ export function eachAction(
   visit: (path: readonly Segment[], action: Action) => void,
 ): boolean {
   let mayOverlap = false
+  let parts = 0
 
+  // `depth` counts the arrays around a change, which its path does not show.
   const member = (value: unknown, path: readonly Segment[], depth: number): void => {
     if (value === undefined) return
     const action = actionOf(exp, value)
-    if (action[0] === 'map') members(action[1], path, depth + 1)
+    if (action[0] === 'map') members(action[1], path, depth)
     else if (action[0] !== 'at') visit(path, action)
     else {
       mayOverlap = true
@@ -63,12 +68,13 @@ export function eachAction(
   }
 
   const members = (changes: any, base: readonly Segment[], depth: number): void => {
-    checkDepth(depth, base)
+    checkDepth(Math.max(depth, base.length), base)
+    checkLimit('The update', ++parts, RUNAWAY_PARTS, 'parts')
     if (Array.isArray(changes)) {
       mayOverlap = true
       for (const part of changes) if (!isSkipped(part)) members(part, base, depth + 1)
     } else if (tagOf(changes) === 'Object') {
-      for (const name of Object.keys(changes)) member(changes[name], depth ? [...base, name] : [name], depth)
+      for (const name of Object.keys(changes)) member(changes[name], base.length > 0 ? [...base, name] : [name], depth)
     } else fail('INVALID_UPDATE', 'An update must be an object of changes, or an array of them.')
   }
 

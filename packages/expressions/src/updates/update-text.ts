@@ -26,7 +26,8 @@ function term(exp: Expression, path: Segments, [verb, first, second]: Action, op
   if (
     verb !== 'text' ||
     typeof first !== 'string' ||
-    /[=<>]|\b(size|contains|begins_with|attribute_\w+)\(/.test(first)
+    /^\s*$|[=<>]|\b(size|contains|begins_with|attribute_\w+)\(/.test(first) ||
+    (operator && (operator === 'list_append' ? /[+-]|list_append/ : /[+-]/).test(first))
   ) {
     refuse(path, 'can be computed only from values, path() and ifNotExists(), with one + or -.')
   }

@@ -14,7 +14,7 @@ export const Update = {
   set: (value: unknown) => (typeof value === 'function' ? value : change('set', value)),
   remove: () => change('remove'),
   ifNotExists: (...operands: unknown[]) =>
-    operands.length > 1 ? change('ifNotExists', operands[1], operands[0]) : change('ifNotExists', operands[0]),
+    operands.length > 1 ? change('ifNotExists', operands[1], operands[0] ?? null) : change('ifNotExists', operands[0]),
   increment: (...by: unknown[]) => change('increment', amount(by)),
   decrement: (...by: unknown[]) => change('decrement', amount(by)),
   append: (elements: unknown) => change('append', elements),

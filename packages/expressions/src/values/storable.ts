@@ -17,6 +17,8 @@ export interface Tally {
  * `undefined` members, binary as `Uint8Array`, sets without repeats. Only what has to change is copied.
  */
 export function storable(value: any, path: AnyPath, tally: Tally = { bytes: 0 }): any {
+  // Shared references can make a small object stand for an endless one, so stop as soon as it is too large.
+  checkTally(tally)
   if (typeof value === 'string') {
     tally.bytes += value.length > 256 ? utf8Length(value) : value.length
     return value
@@ -61,8 +63,6 @@ function storableSet(set: any, path: AnyPath, tally: Tally): unknown {
 function storableMembers(container: any, trail: Segment[], tally: Tally): unknown {
   const last = trail.length
   checkDepth(last + 1, trail)
-  // Shared references can make a small object stand for an endless one, so stop as soon as it is too large.
-  checkTally(tally)
   const list = Array.isArray(container)
   let source = container
   if (!list && Object.getPrototypeOf(container) !== Object.prototype) {
