@@ -90,6 +90,9 @@ importers:
       '@dynaloom/client':
         specifier: workspace:*
         version: link:../client
+      '@dynaloom/expressions':
+        specifier: workspace:*
+        version: link:../expressions
     devDependencies:
       '@aws-sdk/client-dynamodb':
         specifier: ^3.1189.0

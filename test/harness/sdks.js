@@ -42,7 +42,7 @@ export async function createTestTable(endpoint, keys = { pk: 'S', sk: 'S' }, ind
     KeySchema: schema(types),
     Projection: { ProjectionType: 'ALL' },
   }))
-  const types = Object.entries(Object.assign({}, keys, ...Object.values(indexes)))
+  const types = [...new Map([keys, ...Object.values(indexes)].flatMap(Object.entries))]
   const client = baseClientV3(endpoint)
   await client.send(
     new CreateTableCommand({

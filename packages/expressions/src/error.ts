@@ -2,11 +2,14 @@ import type { Segment } from './paths/types.js'
 
 /** Every `code` that a `DynaloomError` can have. docs/errors.md gives the cause and the fix of each. */
 export type ErrorCode =
+  | 'ABORTED'
   | 'BATCH_INCOMPLETE'
   | 'DUPLICATE_KEY'
   | 'INVALID_CONDITION'
+  | 'INVALID_CURSOR'
   | 'INVALID_KEY'
   | 'INVALID_KEY_CONDITION'
+  | 'INVALID_OPTIONS'
   | 'INVALID_PARAMS'
   | 'INVALID_PATH'
   | 'INVALID_UPDATE'
@@ -15,6 +18,7 @@ export type ErrorCode =
   | 'KEY_UPDATE'
   | 'LIMIT_EXCEEDED'
   | 'OVERLAPPING_PATHS'
+  | 'TIMED_OUT'
 
 /** The one class of error that dynaloom throws. Errors from DynamoDB stay the SDK's own. */
 export class DynaloomError extends Error {

@@ -1,6 +1,7 @@
 // What dynaloom's own packages share. It is not public API, and the `dynaloom` package does not offer it.
 export { checkLimit, fail, formatPath } from './error.js'
 export * from './limits.js'
+export { checkOptions, wholeNumber } from './options.js'
 export {
   BATCH_WRITE_BUDGET,
   byTable,
@@ -13,6 +14,8 @@ export { attributesIn } from './params/hand-written.js'
 export { projectedPaths } from './params/read-parts.js'
 export type { KeysToGet, Metered, MeteredWrite, Native } from './params/types.js'
 export type { AnyPath, Segment } from './paths/types.js'
+export { assign, mapValues } from './values/assign.js'
+export { fromBase64, toBase64 } from './values/base64.js'
 export { compareScalars, equalValues, keyId, own, scalarId } from './values/compare.js'
 export { type Decimal, decimalText, isStorableNumber, toDecimal } from './values/decimal.js'
 export { readNumber } from './values/exact-number.js'

@@ -1,0 +1,67 @@
+import { type Call, type Client, type ClientOptions, createClient as createClientOn } from '@dynaloom/client'
+import { fail, kindOf, toBase64 } from '@dynaloom/expressions/internal'
+
+const METHODS: Partial<Record<Call['operation'], string>> = {
+  get: 'getItem',
+  put: 'putItem',
+  update: 'updateItem',
+  delete: 'deleteItem',
+  batchGet: 'batchGetItem',
+  batchWrite: 'batchWriteItem',
+  transactGet: 'transactGetItems',
+  transactWrite: 'transactWriteItems',
+}
+
+const namesProto = (value: any): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  !ArrayBuffer.isView(value) &&
+  (Object.hasOwn(value, '__proto__') || Object.values(value).some(namesProto))
+
+function encodeBinary(this: any, key: string, value: unknown): unknown {
+  // `value` has been through toJSON, which turns a Buffer into an object.
+  return kindOf(this[key]) === 'B' ? toBase64(this[key]) : value
+}
+
+// DocumentClient drops fields that the operation does not have. The service object beneath it would throw.
+function knownFields(value: any, shape: any): unknown {
+  if (typeof value !== 'object' || !value || shape.members?.S) return value
+  if (shape.type === 'list' && Array.isArray(value)) return value.map((member) => knownFields(member, shape.member))
+  if (shape.type !== 'structure' && shape.type !== 'map') return value
+  const shapeOf = (name: string) => (shape.type === 'map' ? shape.value : shape.members[name])
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([name, member]) => member !== undefined && shapeOf(name))
+      .map(([name, member]) => [name, knownFields(member, shapeOf(name))]),
+  )
+}
+
+function send(service: any, method: string, input: unknown, signal: AbortSignal | undefined): Promise<unknown> {
+  const request = service[method](knownFields(input, service.api.operations[method].input))
+  // The SDK's own serializer loses an attribute named __proto__.
+  if (namesProto(input)) {
+    request.on('build', () => {
+      request.httpRequest.body = JSON.stringify(request.params, encodeBinary)
+    })
+  }
+  signal?.addEventListener('abort', () => request.abort())
+  const withMetadata = (outcome: object): object => {
+    const { retryCount, requestId, httpResponse } = request.response
+    const value = { attempts: retryCount + 1, requestId, httpStatusCode: httpResponse?.statusCode }
+    return Object.defineProperty(outcome, '$metadata', { value, configurable: true })
+  }
+  return request.promise().then(withMetadata, (error: object) => Promise.reject(withMetadata(error)))
+}
+
+/** A client on SDK v2. It takes an `AWS.DynamoDB.DocumentClient`, or an `AWS.DynamoDB`. */
+export function createClient(sdkClient: object, options?: ClientOptions): Client {
+  // The service object takes AttributeValues, so the DocumentClient's own conversions are neither used nor changed.
+  const service = (sdkClient as any)?.service ?? sdkClient
+  if (!service?.api?.operations?.putItem) {
+    fail('INVALID_OPTIONS', 'createClient needs an SDK v2 DocumentClient. For SDK v3, use client-v3.')
+  }
+  return createClientOn(
+    (operation, input, signal) => send(service, METHODS[operation] ?? operation, input, signal),
+    options,
+  )
+}

@@ -1,0 +1,81 @@
+import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { BATCH_OPTIONS } from './batches/batch.js'
+import { batchGet } from './batches/batch-get.js'
+import { batchWrite } from './batches/batch-write.js'
+import { createCursors } from './pages/cursor.js'
+import { createResults } from './pages/results.js'
+import { withDeadline } from './requests/abort.js'
+import { request } from './requests/request.js'
+import { CALL_OPTIONS, createSender, type Scope, type Sender } from './requests/sender.js'
+import type { Call, CallOptions, Client, ClientOptions, ScanOptions, Transport } from './types.js'
+
+const NO_OPTIONS: CallOptions = {}
+const TABLE_OPERATIONS = ['createTable', 'deleteTable', 'describeTable', 'describeTimeToLive', 'updateTimeToLive']
+
+// The SDKs ignore fields that they do not know, so a `condition` that never went through a builder would be lost.
+function checkFields(operation: string, params: Item): void {
+  if (typeof params !== 'object' || !params) fail('INVALID_PARAMS', `${operation} needs an object of params.`)
+  for (const field in params) {
+    if (field >= '[' && params[field] !== undefined) {
+      fail('INVALID_PARAMS', `"${field}" is not a DynamoDB field. Build the params with ${operation}Params first.`)
+    }
+  }
+  if (!Array.isArray(params.TransactItems)) return
+  for (const action of params.TransactItems) {
+    for (const inner of Object.values<Item>(action ?? {})) if (inner) checkFields(operation, inner)
+  }
+}
+
+/** A client on a transport of your own. For the AWS SDKs, use `createClient` from `client-v3` or `client-v2`. */
+export function createClient(transport: Transport, options: ClientOptions = {}): Client {
+  if (typeof transport !== 'function') {
+    fail('INVALID_OPTIONS', 'This createClient takes a transport. For an SDK client, import it from client-v3 or -v2.')
+  }
+  checkOptions('createClient', options, ['middleware', 'retry', 'cursorSecret'])
+  const sender = createSender(transport, options)
+  const cursors = createCursors(options.cursorSecret)
+
+  const method =
+    (operation: string, known: string[], run: (sender: Sender, params: Item, scope: Scope) => Promise<any>) =>
+    (params: Item, given = NO_OPTIONS): Promise<any> => {
+      try {
+        checkFields(operation, params)
+        checkOptions(operation, given, known)
+        return withDeadline(given, (signal) => run(sender, params, { options: given, signal }))
+      } catch (error) {
+        return Promise.reject(error)
+      }
+    }
+
+  const single = (operation: Call['operation']) =>
+    method(operation, CALL_OPTIONS, (_, params, scope) => request(sender, operation, params, scope))
+
+  const results =
+    (operation: 'query' | 'scan', known: string[]) =>
+    <T>(params: Item, given: ScanOptions<T> = {}) => {
+      checkFields(operation, params)
+      checkOptions(`${operation}Items`, given, known)
+      return createResults(sender, cursors, operation, params, given)
+    }
+
+  return {
+    get: single('get'),
+    put: single('put'),
+    update: single('update'),
+    delete: single('delete'),
+    query: single('query'),
+    scan: single('scan'),
+    transactGet: single('transactGet'),
+    transactWrite: single('transactWrite'),
+    batchGet: method('batchGet', BATCH_OPTIONS, batchGet),
+    batchWrite: method('batchWrite', [...BATCH_OPTIONS, 'keyAttributes'], batchWrite),
+    queryItems: results('query', [...CALL_OPTIONS, 'mapItems']),
+    scanItems: results('scan', [...CALL_OPTIONS, 'mapItems', 'segments', 'concurrency']),
+    async manage(operation, params, given) {
+      if (!TABLE_OPERATIONS.includes(operation)) {
+        fail('INVALID_PARAMS', `manage cannot run "${operation}". Use ${TABLE_OPERATIONS.join(', ')}.`)
+      }
+      return single(operation)(params, given)
+    },
+  }
+}

@@ -1,0 +1,2 @@
+// What the adapters share. It is not public API, and the `dynaloom` package does not offer it.
+export { mapItems } from './wire/map-items.js'

@@ -1,0 +1,110 @@
+import { addParams } from '@dynaloom/expressions'
+import { checkOptions, fail, type Item, wholeNumber } from '@dynaloom/expressions/internal'
+import { onAbort, withDeadline } from '../requests/abort.js'
+import { request } from '../requests/request.js'
+import type { Sender } from '../requests/sender.js'
+import type { PageOutput, ResumableResults, ScanOptions } from '../types.js'
+import type { Cursors } from './cursor.js'
+import { cursorScope } from './cursor-scope.js'
+import { fillPage, type PageReader } from './fill-page.js'
+import { interleave } from './parallel.js'
+
+const MAX_SEGMENTS = 1_000_000
+
+function counting({ ProjectionExpression, AttributesToGet, ...params }: Item): Item {
+  // With no parts, addParams drops the placeholders that only the projection used.
+  return addParams({ ...params, Select: 'COUNT' }, {})
+}
+
+export function createResults<T>(
+  sender: Sender,
+  cursors: Cursors,
+  operation: 'query' | 'scan',
+  params: Item,
+  options: ScanOptions<T>,
+): ResumableResults<T> {
+  const { mapItems } = options
+  const segments = wholeNumber('segments', options.segments, 1, 1, MAX_SEGMENTS)
+  const concurrency = wholeNumber('concurrency', options.concurrency, 8)
+  if (segments > 1 && (params.TotalSegments || params.ExclusiveStartKey)) {
+    fail('INVALID_OPTIONS', 'segments cannot go with TotalSegments or ExclusiveStartKey. Leave one out.')
+  }
+
+  const reader = (signal: AbortSignal | undefined): PageReader<T> => ({
+    read: (page) => request(sender, operation, page, { options, signal }),
+    async map(items) {
+      const results = mapItems ? await mapItems(items) : (items as T[])
+      if (results?.length !== items.length) fail('INVALID_OPTIONS', 'mapItems must return one entry for each item.')
+      return results
+    },
+  })
+
+  async function* sequence(first: Item, signal: AbortSignal | undefined, timeoutMs: number | undefined) {
+    for (let page: Item | undefined = first; page; ) {
+      const sent: Item = page
+      const output: PageOutput<T> = await withDeadline({ signal, timeoutMs }, async (deadline) => {
+        const { read, map } = reader(deadline)
+        const reply = await read(sent)
+        const Items = (await map(reply.Items ?? [])).filter((item) => item !== undefined)
+        return { ...reply, Items, Count: reply.Items ? Items.length : reply.Count }
+      })
+      page = output.LastEvaluatedKey && { ...first, ExclusiveStartKey: output.LastEvaluatedKey }
+      yield output
+    }
+  }
+
+  async function* pages(
+    base: Item,
+    signal: AbortSignal | undefined,
+    timeoutMs?: number,
+  ): AsyncGenerator<PageOutput<T>> {
+    if (segments === 1) return yield* sequence(base, signal, timeoutMs)
+    const leaving = new AbortController()
+    const release = onAbort(signal, () => leaving.abort(signal?.reason))
+    try {
+      yield* interleave(segments, concurrency, (Segment) =>
+        sequence({ ...base, Segment, TotalSegments: segments }, leaving.signal, timeoutMs),
+      )
+    } finally {
+      release()
+      leaving.abort()
+    }
+  }
+
+  const whole = async <R>(work: (signal?: AbortSignal) => Promise<R>): Promise<R> => withDeadline(options, work)
+
+  return {
+    async *[Symbol.asyncIterator]() {
+      for await (const page of pages(params, options.signal, options.timeoutMs)) yield* page.Items
+    },
+    pages: () => pages(params, options.signal, options.timeoutMs),
+    all: () =>
+      whole(async (signal) => {
+        const items: T[] = []
+        for await (const page of pages(params, signal)) for (const item of page.Items) items.push(item)
+        return items
+      }),
+    first: () => whole(async (signal) => (await fillPage(reader(signal), params, 1, Infinity)).items[0]),
+    count: () =>
+      whole(async (signal) => {
+        let count = 0
+        // mapItems may drop items, so with it they have to be read.
+        for await (const page of pages(mapItems ? params : counting(params), signal)) count += page.Count
+        return count
+      }),
+    page: (page) =>
+      whole(async (signal) => {
+        checkOptions('page', page, ['limit', 'cursor', 'maxRequests'])
+        const limit = wholeNumber('limit', page?.limit)
+        const maxRequests = wholeNumber('maxRequests', page.maxRequests, Infinity)
+        if (segments > 1) {
+          fail('INVALID_OPTIONS', 'page() cannot go with segments. Page each one, with Segment and TotalSegments.')
+        }
+        const scope = cursorScope(params)
+        const start = page.cursor == null ? {} : { ExclusiveStartKey: await cursors.decode(page.cursor, scope) }
+        const { items, key } = await fillPage(reader(signal), { ...params, ...start }, limit, maxRequests)
+        return key ? { items, cursor: await cursors.encode(key, scope) } : { items }
+      }),
+    cursorAfter: (key) => cursors.encode(key, cursorScope(params)),
+  }
+}

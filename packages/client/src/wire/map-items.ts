@@ -1,0 +1,68 @@
+import { type Item, mapValues } from '@dynaloom/expressions/internal'
+
+type Convert = (item: Item) => Item
+
+/** A copy of params or of a reply with `convert` applied to each item, key and map of expression values in it. */
+export function mapItems(data: any, convert: Convert): any {
+  if (typeof data !== 'object' || !data) return data
+  if (Array.isArray(data)) return data.map((member) => mapItems(member, convert))
+  const result = { ...data }
+  for (const field in result) {
+    const value = result[field]
+    if (value === undefined || (value === null && field !== 'Value')) continue
+    switch (field) {
+      case 'Item':
+      case 'Key':
+      case 'ExpressionAttributeValues':
+      case 'Attributes':
+      case 'ExclusiveStartKey':
+      case 'LastEvaluatedKey':
+      case 'ItemCollectionKey':
+        result[field] = convert(value)
+        break
+      case 'Items':
+      case 'Keys':
+        result[field] = convertAll(value, convert)
+        break
+      case 'TransactItems':
+      case 'Get':
+      case 'Put':
+      case 'Update':
+      case 'Delete':
+      case 'ConditionCheck':
+      case 'PutRequest':
+      case 'DeleteRequest':
+        result[field] = mapItems(value, convert)
+        break
+      case 'Responses':
+        result[field] = Array.isArray(value)
+          ? mapItems(value, convert)
+          : mapValues<Item[], Item[]>(value, (items) => convertAll(items, convert))
+        break
+      case 'ItemCollectionMetrics':
+        // One entry for a single write; a list for each table otherwise.
+        result[field] = value.ItemCollectionKey ? mapItems(value, convert) : eachEntry(value, convert)
+        break
+      case 'RequestItems':
+      case 'UnprocessedItems':
+      case 'UnprocessedKeys':
+      case 'Expected':
+      case 'AttributeUpdates':
+      case 'KeyConditions':
+      case 'QueryFilter':
+      case 'ScanFilter':
+        result[field] = eachEntry(value, convert)
+        break
+      // This and the next hold the values of legacy fields such as Expected.
+      case 'Value':
+        result[field] = convert({ Value: value }).Value
+        break
+      case 'AttributeValueList':
+        result[field] = value.map((Value: unknown) => convert({ Value }).Value)
+    }
+  }
+  return result
+}
+
+const convertAll = (items: Item[], convert: Convert): Item[] => items.map((item) => convert(item))
+const eachEntry = (entries: Item, convert: Convert): Item => mapValues(entries, (entry) => mapItems(entry, convert))

@@ -1,0 +1,78 @@
+import {
+  assign,
+  fail,
+  fromBase64,
+  type Item,
+  kindOf,
+  mapValues,
+  membersOf,
+  readNumber,
+  storable,
+} from '@dynaloom/expressions/internal'
+
+// The SDKs' own converters disagree with each other and lose data, so both adapters use these.
+
+function toAttributeValue(value: any): Item {
+  switch (kindOf(value)) {
+    case 'S':
+      return { S: value }
+    case 'N':
+      return { N: String(value) }
+    case 'BOOL':
+      return { BOOL: value }
+    case 'B':
+      return { B: value }
+    case 'L':
+      return { L: value.map(toAttributeValue) }
+    case 'M':
+      return { M: mapValues(value, toAttributeValue) }
+    case 'SET': {
+      const members = membersOf(value)
+      const kind = kindOf(members[0])
+      return { [`${kind}S`]: kind === 'N' ? members.map(String) : members }
+    }
+    default:
+      return { NULL: true }
+  }
+}
+
+/** An item as DynamoDB's AttributeValues. Throws, naming the path, on a value that cannot be stored. */
+export function marshall(item: object): Record<string, any> {
+  if (kindOf(item) !== 'M') fail('INVALID_VALUE', 'An item or a key must be an object of attributes.')
+  return mapValues(storable(item, []), toAttributeValue)
+}
+
+// Copied, because the SDKs return Buffers and views into a shared pool. In errors and stream records it is base64.
+const readBytes = (bytes: string | Uint8Array): Uint8Array =>
+  typeof bytes === 'string' ? fromBase64(bytes) : new Uint8Array(bytes)
+
+function fromAttributeValue(value: Item, name: string): unknown {
+  if (value?.S !== undefined) return value.S
+  if (value?.N !== undefined) return readNumber(value.N)
+  if (value?.BOOL !== undefined) return value.BOOL
+  if (value?.M) return unmarshall(value.M)
+  if (value?.L) return value.L.map((element: Item) => fromAttributeValue(element, name))
+  if (value?.NULL) return null
+  if (value?.B !== undefined) return readBytes(value.B)
+  if (value?.SS) return new Set(value.SS)
+  if (value?.NS) return new Set(value.NS.map(readNumber))
+  if (value?.BS) return new Set(value.BS.map(readBytes))
+  return fail('INVALID_VALUE', 'is not an AttributeValue such as { S: "text" }. Unmarshall an item only once.', [name])
+}
+
+/** An item from DynamoDB's AttributeValues, such as the `NewImage` of a stream record. No digit is lost. */
+export function unmarshall<T = Item>(attributes: Record<string, any>): T {
+  if (typeof attributes !== 'object' || !attributes) fail('INVALID_VALUE', 'unmarshall needs an object of attributes.')
+  const item = {}
+  // No attribute has an empty name. It is how client-v3 gets the name __proto__ past its SDK.
+  for (const name of Object.keys(attributes))
+    assign(item, name || '__proto__', fromAttributeValue(attributes[name], name))
+  // SDK v2 parses with plain assignment, which turns an attribute named __proto__ into the prototype.
+  const prototype = Object.getPrototypeOf(attributes)
+  if (prototype !== Object.prototype && prototype && Object.keys(prototype).some((key) => TYPES.test(key))) {
+    assign(item, '__proto__', fromAttributeValue(prototype, '__proto__'))
+  }
+  return item as T
+}
+
+const TYPES = /^([SNB]S?|BOOL|NULL|L|M)$/

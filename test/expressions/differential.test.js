@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict'
+import { inspect } from 'node:util'
+import { DynaloomError, putParams, updateParams } from '@dynaloom/expressions'
+import { test } from 'uvu'
+import { localEndpoint } from '../harness/dynamodb-local.js'
+import { sdks } from '../harness/each-sdk.js'
+import { createTestTable } from '../harness/sdks.js'
+import { createRandom, randomCondition, randomItem, randomUpdate } from './generators.js'
+import { applyUpdate, canonical, evaluate } from './model.js'
+
+const SEED = Number(process.env.DYNALOOM_SEED ?? 1)
+const WORKERS = 4
+const CONDITIONS_PER_ITEM = 10
+
+const endpoint = await localEndpoint()
+const TableName = await createTestTable(endpoint, { pk: 'S' })
+const clients = sdks.map((sdk) => sdk.connect(endpoint))
+
+/** Runs `check` on `count` random items. Each has its own seed, so the order in which they finish does not matter. */
+async function forItems(name, count, check) {
+  const outcomes = {}
+  const mismatches = []
+  const record = (outcome, actual, expected, details) => {
+    outcomes[outcome] = (outcomes[outcome] ?? 0) + 1
+    if (JSON.stringify(actual) !== JSON.stringify(expected)) mismatches.push({ actual, expected, ...details })
+  }
+  let next = 0
+  const work = async () => {
+    while (next < count) {
+      const index = next++
+      const random = createRandom(SEED * 1_000_003 + index)
+      const Item = randomItem(random, { pk: `${name} ${index}` })
+      await clients[index % 2].put(putParams({ TableName, Item }))
+      await check({ index, random, Item, record })
+    }
+  }
+  await Promise.all(Array.from({ length: WORKERS }, work))
+  console.log(`${name}, seed ${SEED}:`, outcomes)
+  assert.equal(mismatches.length, 0, `${mismatches.length} differ: ${inspect(mismatches.slice(0, 3), { depth: null })}`)
+  return outcomes
+}
+
+const isRefusal = (code) => (error) => error instanceof DynaloomError && error.code === code
+
+test('2,000 conditions give the result that the model predicts', async () => {
+  const outcomes = await forItems('conditions', 2000 / CONDITIONS_PER_ITEM, async ({ random, Item, record }) => {
+    for (let i = 0; i < CONDITIONS_PER_ITEM; i++) {
+      const { tree, condition, refusal } = randomCondition(random, Item)
+      const build = () => putParams({ TableName, Item, condition })
+      if (refusal) {
+        assert.throws(build, isRefusal(refusal))
+        record('refused')
+        continue
+      }
+      const params = build()
+      const actual = await clients[i % 2].put(params).then(
+        () => true,
+        (error) => (error.name === 'ConditionalCheckFailedException' ? false : String(error)),
+      )
+      const expected = evaluate(Item, tree)
+      record(expected, actual, expected, { params })
+    }
+  })
+  assert.equal(outcomes.true + outcomes.false + outcomes.refused, 2000)
+  assert.ok(outcomes.true + outcomes.false >= 1800)
+  assert.ok(outcomes.true >= 600 && outcomes.false >= 600 && outcomes.refused >= 40)
+})
+
+test('1,000 updates give the item that the model predicts', async () => {
+  const outcomes = await forItems('updates', 1000, async ({ index, random, Item, record }) => {
+    const { actions, update, refusal } = randomUpdate(random, Item)
+    const build = () => updateParams({ TableName, Key: { pk: Item.pk }, update, ReturnValues: 'ALL_NEW' })
+    if (refusal) {
+      assert.throws(build, isRefusal(refusal))
+      return record('refused')
+    }
+    const client = clients[index % 2]
+    const params = build()
+    const after = applyUpdate(Item, actions)
+    const actual = await client.update(params).then(
+      ({ Attributes }) => canonical(Attributes),
+      (error) => error.name,
+    )
+    record(after ? 'applied' : 'failed', actual, after ? canonical(after) : 'ValidationException', { Item, params })
+    if (after) return
+    // Bad syntax is a ValidationException too. But syntax is checked before the condition, and the item after it.
+    const guarded = client.update({ ...params, ConditionExpression: 'attribute_not_exists(pk)' })
+    await assert.rejects(guarded, { name: 'ConditionalCheckFailedException' }, inspect(params, { depth: null }))
+  })
+  assert.equal(outcomes.applied + outcomes.failed + outcomes.refused, 1000)
+  assert.ok(outcomes.applied + outcomes.failed >= 900)
+  assert.ok(outcomes.applied >= 600 && outcomes.failed >= 50 && outcomes.refused >= 20)
+})
+
+test.run()
