@@ -96,8 +96,9 @@ function need(value, type = typeOf(value)) {
 
 const either = (value, fallback) => (value === undefined ? fallback : value)
 
+// A fallback is read even when it is not used, so one that is missing fails the update.
 const term = (item, node) =>
-  node.fallback ? either(valueAt(item, node.path), term(item, node.fallback)) : operand(item, node)
+  node.fallback ? either(valueAt(item, node.path), need(term(item, node.fallback))) : operand(item, node)
 
 function changedSet(old, members, add) {
   const kept = old === undefined ? [] : [...need(old, `${typeOf(members[0])}S`)]
@@ -110,7 +111,7 @@ function changedSet(old, members, add) {
 const VERBS = {
   set: (_, a) => need(a),
   remove: () => undefined,
-  ifNotExists: (old, a) => need(either(old, a)),
+  ifNotExists: (old, a) => either(old, need(a)),
   increment: (old, a) => need(either(old, 0), 'N') + need(a, 'N'),
   decrement: (old, a) => need(either(old, 0), 'N') - need(a, 'N'),
   plus: (_, a, b) => need(a, 'N') + need(b, 'N'),
