@@ -13,6 +13,17 @@ class V2Set {
   ) {}
 }
 
+const V2_TYPES = /^(Array|Set|String|Number|NumberValue|Binary|Boolean|Function|null|undefined)$/
+
+// SDK v2 takes a value's type from its wrapperName, or else from the name or the text of its constructor.
+function posesAsType(name: string, member: any): boolean {
+  if (!member) return false
+  if (name !== 'constructor') return name === 'wrapperName'
+  const type = Object.hasOwn(member, 'name') ? member.name : member
+  if (kindOf(type) === 'M') return Object.hasOwn(type, 'toString')
+  return V2_TYPES.test(type) || /^\s*function /.test(type)
+}
+
 function toV2Value(value: any, path: Segment[]): unknown {
   switch (kindOf(value)) {
     case 'N':
@@ -25,7 +36,7 @@ function toV2Value(value: any, path: Segment[]): unknown {
     }
     case 'M':
       return mapValues(value, (member, name) => {
-        if (name === '__proto__' || (name === 'wrapperName' && member && path.length > 0)) {
+        if (name === '__proto__' || (path.length > 0 && posesAsType(name, member))) {
           fail('INVALID_VALUE', "is a name that SDK v2 would lose or misread. Use this package's client.", [
             ...path,
             name,

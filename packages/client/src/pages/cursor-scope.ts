@@ -12,7 +12,8 @@ function equalities(params: Item): [name: string, value: unknown][] {
   return [...legacy, ...written]
 }
 
-function valueText(value: any): string {
+/** A key's value as text. Equal numbers have the same text, whichever JavaScript type holds them. */
+export function valueText(value: any): string {
   const kind = kindOf(value)
   const decimal = kind === 'N' && toDecimal(value)
   return decimal ? decimalText(decimal) : kind === 'B' ? toBase64(bytesOf(value)) : String(value)

@@ -3,6 +3,7 @@ import {
   fail,
   fromBase64,
   type Item,
+  isStorableNumber,
   kindOf,
   MAX_KEY_ATTRIBUTES,
   readNumber,
@@ -10,6 +11,7 @@ import {
   toBase64,
 } from '@dynaloom/expressions/internal'
 import type { ClientOptions } from '../types.js'
+import { valueText } from './cursor-scope.js'
 
 // Users store cursors, so these formats are fixed. docs/formats.md specifies them.
 const PLAIN = 'p1'
@@ -18,7 +20,7 @@ const CHECK_BYTES = 8
 const NONCE_BYTES = 12
 const MIN_SECRET_BYTES = 16
 // Above the longest key that DynamoDB allows, even with every character escaped.
-const MAX_CURSOR_LENGTH = 65_536
+const MAX_CURSOR_LENGTH = 72_000
 
 type Bytes = Uint8Array<ArrayBuffer>
 
@@ -40,22 +42,27 @@ function join(head: Uint8Array, tail: Uint8Array): Bytes {
 }
 
 function writeKey(key: Item): Bytes {
-  const entries = Object.keys(key)
-    .sort()
-    .map((name) => {
-      const value: any = storableKeyValue(key[name], name)
-      const kind = kindOf(value)
-      return [name, kind, kind === 'B' ? toBase64(value) : String(value)]
-    })
+  const names = kindOf(key) === 'M' ? Object.keys(key).sort() : []
+  if (names.length < 1 || names.length > 2 + 2 * MAX_KEY_ATTRIBUTES || names.includes('')) {
+    fail(
+      'INVALID_KEY',
+      'A cursor needs an object with the key attributes of the table and of any index, and no others.',
+    )
+  }
+  const entries = names.map((name) => {
+    const value = storableKeyValue(key[name], name)
+    return [name, kindOf(value), valueText(value)]
+  })
   return utf8(JSON.stringify(entries))
 }
 
 function readKey(payload: Uint8Array): Item | undefined {
-  const entries: string[][] = JSON.parse(new TextDecoder().decode(payload))
-  if (!(entries.length >= 1 && entries.length <= 2 + 2 * MAX_KEY_ATTRIBUTES)) return
   const read = (kind: string, text: string): unknown =>
-    typeof text !== 'string' ? undefined : kind === 'N' ? readNumber(text) : kind === 'B' ? fromBase64(text) : text
-  return Object.fromEntries(entries.map(([name, kind, text]) => [name, storableKeyValue(read(kind, text), name)]))
+    kind === 'N' ? isStorableNumber(text) && readNumber(text) : kind === 'B' ? fromBase64(text) : text
+  const entries: string[][] = JSON.parse(new TextDecoder().decode(payload))
+  const key = Object.fromEntries(entries.map(([name, kind, text]) => [name, read(kind, text)]))
+  // Anyone can compute a plain cursor's check bytes, so accept only what writeKey would have written.
+  return toBase64(writeKey(key)) === toBase64(payload) ? key : undefined
 }
 
 async function checkBytes(payload: Uint8Array, scope: string): Promise<Uint8Array> {

@@ -25,16 +25,17 @@ export async function fillPage<T>(
   // The first request cannot overshoot. Its LastEvaluatedKey names the key attributes, so the later ones may.
   let size = limit
   for (let requests = 1; ; requests++) {
-    const Limit = Math.min(size, given.Limit ?? MAX_LIMIT)
+    const Limit = Math.min(size, given.Limit ?? MAX_LIMIT, MAX_LIMIT)
     const output = await reader.read(key ? { ...params, Limit, ExclusiveStartKey: key } : { ...params, Limit })
     const stored = output.Items ?? []
+    // Taken first, since mapItems may change the items. No page ends in the middle of its first reply.
+    const names = requests > 1 ? Object.keys(key as Item) : []
+    const keys = stored.map((item) => names.map((name) => [name, item[name]]))
     const results = await reader.map(stored.map(strip))
     let last = 0
     for (const [position, result] of results.entries()) {
       if (result === undefined) continue
-      if (items.length === limit) {
-        return { items, key: Object.fromEntries(Object.keys(key as Item).map((name) => [name, stored[last][name]])) }
-      }
+      if (items.length === limit) return { items, key: Object.fromEntries(keys[last]) }
       items.push(result)
       last = position
     }

@@ -24,17 +24,26 @@ export function createResults<T>(
   options: ScanOptions<T>,
 ): ResumableResults<T> {
   const { mapItems } = options
+  if (mapItems !== undefined && typeof mapItems !== 'function') fail('INVALID_OPTIONS', 'mapItems must be a function.')
   const segments = wholeNumber('segments', options.segments, 1, 1, MAX_SEGMENTS)
   const concurrency = wholeNumber('concurrency', options.concurrency, 8)
   if (segments > 1 && (params.TotalSegments || params.ExclusiveStartKey)) {
     fail('INVALID_OPTIONS', 'segments cannot go with TotalSegments or ExclusiveStartKey. Leave one out.')
   }
 
+  // Such a request reads everything and returns no item, which would look like an empty result.
+  function forItems(): Item {
+    if (params.Select === 'COUNT')
+      fail('INVALID_PARAMS', "Select: 'COUNT' returns no items. Leave it out, or call count().")
+    return params
+  }
+
   const reader = (signal: AbortSignal | undefined): PageReader<T> => ({
     read: (page) => request(sender, operation, page, { options, signal }),
     async map(items) {
       const results = mapItems ? await mapItems(items) : (items as T[])
-      if (results?.length !== items.length) fail('INVALID_OPTIONS', 'mapItems must return one entry for each item.')
+      if (!Array.isArray(results) || results.length !== items.length)
+        fail('INVALID_OPTIONS', 'mapItems must return one entry for each item.')
       return results
     },
   })
@@ -60,7 +69,8 @@ export function createResults<T>(
   ): AsyncGenerator<PageOutput<T>> {
     if (segments === 1) return yield* sequence(base, signal, timeoutMs)
     const leaving = new AbortController()
-    const release = onAbort(signal, () => leaving.abort(signal?.reason))
+    // Through withDeadline, which refuses a signal that is not one.
+    const release = await withDeadline({ signal }, async () => onAbort(signal, () => leaving.abort(signal?.reason)))
     try {
       yield* interleave(segments, concurrency, (Segment) =>
         sequence({ ...base, Segment, TotalSegments: segments }, leaving.signal, timeoutMs),
@@ -75,21 +85,21 @@ export function createResults<T>(
 
   return {
     async *[Symbol.asyncIterator]() {
-      for await (const page of pages(params, options.signal, options.timeoutMs)) yield* page.Items
+      for await (const page of pages(forItems(), options.signal, options.timeoutMs)) yield* page.Items
     },
     pages: () => pages(params, options.signal, options.timeoutMs),
     all: () =>
       whole(async (signal) => {
         const items: T[] = []
-        for await (const page of pages(params, signal)) for (const item of page.Items) items.push(item)
+        for await (const page of pages(forItems(), signal)) for (const item of page.Items) items.push(item)
         return items
       }),
-    first: () => whole(async (signal) => (await fillPage(reader(signal), params, 1, Infinity)).items[0]),
+    first: () => whole(async (signal) => (await fillPage(reader(signal), forItems(), 1, Infinity)).items[0]),
     count: () =>
       whole(async (signal) => {
         let count = 0
         // mapItems may drop items, so with it they have to be read.
-        for await (const page of pages(mapItems ? params : counting(params), signal)) count += page.Count
+        for await (const page of pages(mapItems ? forItems() : counting(params), signal)) count += page.Count
         return count
       }),
     page: (page) =>
@@ -102,7 +112,7 @@ export function createResults<T>(
         }
         const scope = cursorScope(params)
         const start = page.cursor == null ? {} : { ExclusiveStartKey: await cursors.decode(page.cursor, scope) }
-        const { items, key } = await fillPage(reader(signal), { ...params, ...start }, limit, maxRequests)
+        const { items, key } = await fillPage(reader(signal), { ...forItems(), ...start }, limit, maxRequests)
         return key ? { items, cursor: await cursors.encode(key, scope) } : { items }
       }),
     cursorAfter: (key) => cursors.encode(key, cursorScope(params)),

@@ -1,4 +1,4 @@
-import { type Item, mapValues } from '@dynaloom/expressions/internal'
+import { fail, type Item, mapValues } from '@dynaloom/expressions/internal'
 
 type Convert = (item: Item) => Item
 
@@ -58,10 +58,18 @@ export function mapItems(data: any, convert: Convert): any {
         result[field] = convert({ Value: value }).Value
         break
       case 'AttributeValueList':
-        result[field] = value.map((Value: unknown) => convert({ Value }).Value)
+        result[field] = convertList(value, convert)
     }
   }
   return result
+}
+
+function convertList(values: unknown, convert: Convert): unknown[] {
+  // Converted alone, as a map's member, an undefined operand would be dropped.
+  if (!Array.isArray(values) || values.includes(undefined)) {
+    fail('INVALID_VALUE', 'AttributeValueList must be an array of values, none of them undefined.')
+  }
+  return values.map((Value) => convert({ Value }).Value)
 }
 
 const convertAll = (items: Item[], convert: Convert): Item[] => items.map((item) => convert(item))

@@ -1,5 +1,6 @@
 import {
   assign,
+  bytesOf,
   fail,
   fromBase64,
   type Item,
@@ -42,21 +43,27 @@ export function marshall(item: object): Record<string, any> {
   return mapValues(storable(item, []), toAttributeValue)
 }
 
+const isNumberText = (text: unknown): boolean =>
+  typeof text === 'string' && /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d{1,3})?$/i.test(text)
+const isBase64 = (text: unknown): boolean =>
+  typeof text === 'string' && text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text)
+
 // Copied, because the SDKs return Buffers and views into a shared pool. In errors and stream records it is base64.
 const readBytes = (bytes: string | Uint8Array): Uint8Array =>
-  typeof bytes === 'string' ? fromBase64(bytes) : new Uint8Array(bytes)
+  typeof bytes === 'string' ? fromBase64(bytes) : new Uint8Array(bytesOf(bytes))
 
 function fromAttributeValue(value: Item, name: string): unknown {
-  if (value?.S !== undefined) return value.S
-  if (value?.N !== undefined) return readNumber(value.N)
-  if (value?.BOOL !== undefined) return value.BOOL
+  if (typeof value?.S === 'string') return value.S
+  if (isNumberText(value?.N)) return readNumber(value.N)
+  if (typeof value?.BOOL === 'boolean') return value.BOOL
   if (value?.M) return unmarshall(value.M)
-  if (value?.L) return value.L.map((element: Item) => fromAttributeValue(element, name))
+  if (Array.isArray(value?.L)) return value.L.map((element: Item) => fromAttributeValue(element, name))
   if (value?.NULL) return null
-  if (value?.B !== undefined) return readBytes(value.B)
-  if (value?.SS) return new Set(value.SS)
-  if (value?.NS) return new Set(value.NS.map(readNumber))
-  if (value?.BS) return new Set(value.BS.map(readBytes))
+  if (kindOf(value?.B) === 'B' || isBase64(value?.B)) return readBytes(value.B)
+  for (const type of ['S', 'N', 'B']) {
+    const members = value?.[`${type}S`]
+    if (Array.isArray(members)) return new Set(members.map((member) => fromAttributeValue({ [type]: member }, name)))
+  }
   return fail('INVALID_VALUE', 'is not an AttributeValue such as { S: "text" }. Unmarshall an item only once.', [name])
 }
 
