@@ -6,4 +6,4 @@ packages:
 autoInstallPeers: false
 # The root package finds its optional peer here when the examples and the benchmarks import it.
 publicHoistPattern:
-  - '@aws-sdk/client-dynamodb'
+  - "@aws-sdk/client-dynamodb"

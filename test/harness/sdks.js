@@ -33,8 +33,8 @@ export const uniqueName = (prefix = 'test') => `${prefix}-${randomUUID().slice(0
  * Creates a table and returns its name. `keys` maps the partition key, then any sort key, to its type.
  * `indexes` maps the name of each global index to its keys in the same way.
  */
-export async function createTestTable(endpoint, keys = { pk: 'S', sk: 'S' }, indexes = {}) {
-  const TableName = uniqueName()
+export async function createTestTable(endpoint, keys = { pk: 'S', sk: 'S' }, indexes = {}, options = {}) {
+  const { TableName = uniqueName(), client = baseClientV3(endpoint) } = options
   const schema = (types) =>
     Object.keys(types).map((AttributeName, i) => ({ AttributeName, KeyType: i ? 'RANGE' : 'HASH' }))
   const globals = Object.entries(indexes).map(([IndexName, types]) => ({
@@ -43,7 +43,6 @@ export async function createTestTable(endpoint, keys = { pk: 'S', sk: 'S' }, ind
     Projection: { ProjectionType: 'ALL' },
   }))
   const types = [...new Map([keys, ...Object.values(indexes)].flatMap(Object.entries))]
-  const client = baseClientV3(endpoint)
   await client.send(
     new CreateTableCommand({
       TableName,

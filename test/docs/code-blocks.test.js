@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict'
+import { execFile } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { test } from 'uvu'
+import { localEndpoint } from '../harness/dynamodb-local.js'
+import { baseClientV3, createTestTable, uniqueName } from '../harness/sdks.js'
+import { pages, programOf, root } from './pages.js'
+
+const endpoint = await localEndpoint()
+// Under test/node_modules, so that the pages' imports resolve and git ignores them.
+mkdirSync(join(root, 'test/node_modules/.cache'), { recursive: true })
+const folder = mkdtempSync(join(root, 'test/node_modules/.cache/docs-'))
+const programs = pages.filter(programOf).map((page) => ({ ...page, name: page.file.replace(/\W/g, '-') }))
+
+const node = (args, env) =>
+  promisify(execFile)(process.execPath, args, { env: { ...process.env, NODE_V8_COVERAGE: '', ...env } }).catch(
+    (error) => assert.fail(error.stdout + error.stderr),
+  )
+
+test('every block compiles', async () => {
+  for (const page of programs) writeFileSync(join(folder, `${page.name}.mts`), programOf(page))
+  const compilerOptions = { noEmit: false, exactOptionalPropertyTypes: false }
+  const config = { extends: join(root, 'test/types/tsconfig.json'), compilerOptions, include: ['*.mts'] }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
+  await node([join(root, 'node_modules/typescript/bin/tsc'), '-p', folder])
+})
+
+for (const { file, name } of programs) {
+  test(`${file} runs, and gives the results that it states`, async () => {
+    // DynamoDB Local keeps a database for each access key, so every page has a table named "app" to itself.
+    const credentials = { accessKeyId: uniqueName().replace('-', ''), secretAccessKey: 'local' }
+    await createTestTable(endpoint, undefined, undefined, {
+      TableName: 'app',
+      client: baseClientV3(endpoint, { credentials }),
+    })
+    await node(['--import', new URL('loopback.js', import.meta.url).href, join(folder, `${name}.mjs`)], {
+      AWS_ENDPOINT_URL: endpoint,
+      AWS_ENDPOINT_URL_DYNAMODB: endpoint,
+      AWS_IGNORE_CONFIGURED_ENDPOINT_URLS: 'false',
+      AWS_REGION: 'us-east-1',
+      AWS_PROFILE: '',
+      AWS_ACCESS_KEY_ID: credentials.accessKeyId,
+      AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
+    })
+  })
+}
+
+test.after(() => rmSync(folder, { recursive: true }))
+test.run()

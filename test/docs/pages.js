@@ -1,0 +1,31 @@
+// The TypeScript blocks of one page, in order, are one program. A line `expression // literal` states a result.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+export const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((file) => `docs/${file}`)]
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => ({ file, text: readFileSync(join(root, file), 'utf8') }))
+
+const STATED = /^(?:const (\w+) = (.+?)|(\S.*?)) \/\/ (['[{\d-].*|true|false|undefined)$/
+
+function asserted(line) {
+  const [, name, value, expression, expected] = STATED.exec(line) ?? []
+  if (!expected) return line
+  return `${name ? `const ${name} = ${value}; ` : ''}same(${name ?? expression}, ${expected});`
+}
+
+/** The page's program, with each line where it is on the page. Undefined when the page has no TypeScript. */
+export function programOf({ text }) {
+  let inside = false
+  const lines = text.split('\n').map((line) => {
+    if (!line.startsWith('```')) return inside ? asserted(line) : ''
+    inside = line === '```ts'
+    return ''
+  })
+  if (!text.includes('```ts')) return
+  return `${lines.join('\n')}\nimport { deepStrictEqual } from 'node:assert'
+function same(actual: unknown, expected: unknown) { deepStrictEqual(actual, expected) }\n`
+}
