@@ -1,5 +1,9 @@
 // What dynaloom's own packages share. It is not public API, and the `dynaloom` package does not offer it.
+
+export { type KeyTest, keyTestOf } from './conditions/key-condition.js'
+export { ANY_ATTRIBUTE, isSkipped } from './conditions/logic.js'
 export { checkLimit, fail, formatPath } from './error.js'
+export { failKeyInFilter } from './expression.js'
 export * from './limits.js'
 export { checkOptions, wholeNumber } from './options.js'
 export {
@@ -13,12 +17,15 @@ export {
 export { attributesIn } from './params/hand-written.js'
 export { projectedPaths } from './params/read-parts.js'
 export type { KeysToGet, Metered, MeteredWrite, Native } from './params/types.js'
+export { parsePath } from './paths/parse.js'
 export type { AnyPath, Segment } from './paths/types.js'
+export { type Action, actionOf, eachAction } from './updates/actions.js'
 export { assign, mapValues } from './values/assign.js'
 export { fromBase64, toBase64 } from './values/base64.js'
 export { compareScalars, equalValues, keyId, own, scalarId } from './values/compare.js'
 export { type Decimal, decimalText, isStorableNumber, toDecimal } from './values/decimal.js'
 export { readNumber } from './values/exact-number.js'
+export { valueSize } from './values/item-size.js'
 export { storableKeyValue } from './values/key.js'
 export { bytesOf, isScalarKind, kindOf, membersOf, tagOf } from './values/kind.js'
 export { storable } from './values/storable.js'

@@ -14,6 +14,13 @@ export const MAX_SORT_KEY_BYTES = 1024
 /** In each of the partition key and the sort key of a global index. */
 export const MAX_KEY_ATTRIBUTES = 4
 
+export const MAX_KEY_NAME_BYTES = 255
+export const MAX_GLOBAL_INDEXES = 20
+export const MAX_LOCAL_INDEXES = 5
+/** The attributes that one index lists in its projection, and that all of a table's do together. */
+export const MAX_PROJECTED_PER_INDEX = 20
+export const MAX_PROJECTED = 100
+
 export const MAX_DIGITS = 38
 /** A number other than zero is at least 1e-130 and under 1e126 in magnitude. */
 export const MIN_MAGNITUDE = 1e-130

@@ -1,3 +1,30 @@
+export {
+  entityKey,
+  hierarchicalKey,
+  parseEntityKey,
+  parseHierarchicalKey,
+  parseTimeSeriesKey,
+  timeSeriesKey,
+  ttlSeconds,
+} from './keys/common.js'
 export { compositeKey, keyPrefix, parseCompositeKey } from './keys/composite.js'
+export { packKey, unpackKey } from './keys/pack.js'
 export type { KeyPart } from './keys/part.js'
-export { type KeyTuple, multiAttributeKey } from './keys/tuples.js'
+export { shardedKey, shardKeys } from './keys/shards.js'
+export { type KeyTemplate, keyTemplate } from './keys/template.js'
+export {
+  hierarchicalMultiKey,
+  type KeyTuple,
+  locationMultiKey,
+  multiAttributeKey,
+  multiTenantKey,
+  productCategoryMultiKey,
+  timeSeriesMultiKey,
+  versionMultiKey,
+} from './keys/tuples.js'
+export { indexKey } from './tables/index-key.js'
+export { checkTable, createTable, deleteTable, type TableDifference } from './tables/lifecycle.js'
+export { cloudFormationResource, createTableParams, type TableSettings } from './tables/provision.js'
+export { queryShards } from './tables/query-shards.js'
+export { defineTable } from './tables/table.js'
+export type { Plan, Table, TableDefinition, TransactionError, WritePlan } from './tables/types.js'

@@ -7,8 +7,10 @@ import type { Item } from '../values/types.js'
 
 export type KeyOperator = '=' | '<' | '<=' | '>' | '>=' | 'BETWEEN' | 'begins_with'
 
+export type KeyTest<V = any> = readonly [operator: KeyOperator, value: V, upper?: V]
+
 /** A test on one key attribute of type `V`. Calling it gives its operator and operands. */
-export type KeyCondition<V = any> = () => readonly [operator: KeyOperator, value: V, upper?: V]
+export type KeyCondition<V = any> = () => KeyTest<V>
 
 type Wide<V> = V extends string ? string : V extends number ? number : V
 
@@ -50,14 +52,14 @@ export const KeyCondition = {
 }
 
 /** The operator and operands of a `KeyCondition`, or of a plain value. */
-export function keyTestOf(test: unknown, name: string): ReturnType<KeyCondition> {
+export function keyTestOf(test: unknown, name: string): KeyTest {
   if (typeof test !== 'function') return ['=', test]
   // A Condition is a function too, but one that takes an argument.
   const parts = test.length === 0 && test()
   if (!Array.isArray(parts) || !/^([<>]=?|=|BETWEEN|begins_with)$/.test(parts[0])) {
     fail('INVALID_KEY_CONDITION', 'needs a plain value or a KeyCondition.*.', [name])
   }
-  return parts as unknown as ReturnType<KeyCondition>
+  return parts as unknown as KeyTest
 }
 
 /** The text of a key condition. Unless it stands `alone`, hand-written text may hold the partition key. */

@@ -1,5 +1,5 @@
 import { fail, storableKeyValue } from '@dynaloom/expressions/internal'
-import { checkSeparator, escapePart, readPart } from './escape.js'
+import { checkSeparator, escapePart, unescapePart } from './escape.js'
 import { type KeyPart, partText } from './part.js'
 
 function join(parts: readonly KeyPart[], separator: string): string {
@@ -27,11 +27,5 @@ export function parseCompositeKey(key: string, separator = '#'): string[] {
   checkSeparator(separator)
   if (typeof key !== 'string' || key === '')
     fail('INVALID_KEY', 'Only a string that is not empty can be parsed as a key.')
-  const parts: string[] = []
-  for (let at = 0; at <= key.length; ) {
-    const [text, end] = readPart(key, at, separator)
-    parts.push(text)
-    at = end + separator.length
-  }
-  return parts
+  return key.split(separator).map((part) => unescapePart(part, separator))
 }

@@ -1,0 +1,127 @@
+import { addParams, type WriteRequest } from '@dynaloom/expressions'
+import { checkOptions, fail, type Item, keyId, own, projectedPaths } from '@dynaloom/expressions/internal'
+import { primaryKey, tableItem } from './key-values.js'
+import type { Layout } from './layout.js'
+import { BATCH_OPTIONS, type Connected, checkPlanTable, clientOf, clientOptions, notesOf, resultOf } from './plan.js'
+import { getPlan, widen } from './reads.js'
+import type { Plan } from './types.js'
+
+export const BATCH_GET_OPTIONS = [...BATCH_OPTIONS, 'projection', 'consistent']
+
+const isPlan = (layout: Layout, member: any): member is Plan =>
+  typeof member?.operation === 'string' && !!member.params && own(member, layout.primary.keys[0]) === undefined
+
+export function listOf<T>(verb: string, members: Iterable<T>): T[] {
+  if (typeof members !== 'object' || !members?.[Symbol.iterator]) fail('INVALID_PARAMS', `${verb} needs an array.`)
+  return [...members]
+}
+
+/** The request for some keys and get plans, and how to read each one's result from its item. */
+function getRequest(layout: Layout, members: Iterable<Item>, options: Item = {}) {
+  checkOptions('batchGet', options, BATCH_GET_OPTIONS)
+  const { projection, consistent } = options
+  const reads = listOf('batchGet', members).map((member, position) => {
+    const plan: Plan = isPlan(layout, member) ? member : getPlan(layout, member, { projection })
+    if (plan.operation !== 'get')
+      fail('INVALID_PLAN', `Plan ${position} is a ${plan.operation}. batchGet runs only get plans.`)
+    checkPlanTable(layout.name, plan, plan.params, position)
+    const { ProjectionExpression: text, ExpressionAttributeNames: names } = plan.params
+    return { plan, paths: text ? projectedPaths(text, names) : undefined }
+  })
+  // A batch has one projection, so it is that of all the plans together. Each result is cut back to its own.
+  const distinct = new Map(reads.flatMap(({ paths = [] }) => paths).map((path) => [JSON.stringify(path), path]))
+  const [joined] = widen(
+    reads.every(({ paths }) => paths) && reads.length > 0 && [...distinct.values()],
+    layout.primary.keys,
+  )
+  const Keys = [
+    ...new Map(reads.map(({ plan }) => [keyId(plan.params.Key, layout.primary.keys), plan.params.Key])).values(),
+  ]
+  const strong = consistent || reads.some(({ plan }) => plan.params.ConsistentRead)
+  const entry = addParams(strong ? { Keys, ConsistentRead: true } : { Keys }, { projection: joined })
+  return { params: { RequestItems: { [layout.name]: entry } }, reads }
+}
+
+export const batchGetPlan = (layout: Layout, members: Iterable<Item>, options?: Item) => ({
+  operation: 'batchGet' as const,
+  params: getRequest(layout, members, options).params,
+})
+
+export async function batchGet(
+  table: Connected,
+  layout: Layout,
+  members: Iterable<Item>,
+  options?: Item,
+  entity?: string,
+) {
+  const { params, reads } = getRequest(layout, members, options)
+  const { Responses } = await clientOf(table).batchGet(params, clientOptions(options, entity, BATCH_OPTIONS))
+  const items = new Map(
+    Object.values(Responses)
+      .flat()
+      .map((item) => [keyId(item, layout.primary.keys), item]),
+  )
+  return reads.map(({ plan, paths }) => {
+    const item = items.get(keyId(plan.params.Key, layout.primary.keys))
+    const asked = ([name]: [string, unknown]): boolean | undefined => paths?.some((path) => path[0] === name)
+    return resultOf(plan, item && paths ? Object.fromEntries(Object.entries(item).filter(asked)) : item)
+  })
+}
+
+/** Whether a member of a batch write is a put or a delete, and of what. */
+export function writeOf(write: Item): ['put' | 'delete', Item] {
+  const [verb, ...others] = Object.keys(write ?? {}).filter((field) => write[field] !== undefined)
+  if ((verb !== 'put' && verb !== 'delete') || others.length > 0) {
+    fail('INVALID_PLAN', 'A batch write is { put: item }, { delete: key }, or the plan of a put or a delete.')
+  }
+  return [verb, write[verb]]
+}
+
+export function planRequest(layout: Layout, plan: Plan, position: number): WriteRequest {
+  const { operation, params } = plan
+  const guarded = params.ConditionExpression || (operation !== 'put' && operation !== 'delete')
+  const why = notesOf(plan).unbatchable ?? (guarded && 'A batch only puts and deletes, with no condition.')
+  if (why) fail('INVALID_PLAN', `Write ${position} cannot go in a batch. ${why} Run it alone, or in transactWrite.`)
+  checkPlanTable(layout.name, plan, params, position)
+  return operation === 'put' ? { PutRequest: { Item: params.Item } } : { DeleteRequest: { Key: params.Key } }
+}
+
+export type ToRequest = (write: any, position: number) => WriteRequest
+
+export const tableRequests =
+  (layout: Layout): ToRequest =>
+  (write, position) => {
+    if (isPlan(layout, write)) return planRequest(layout, write, position)
+    const [verb, data] = writeOf(write)
+    return verb === 'put'
+      ? { PutRequest: { Item: tableItem(layout, data) } }
+      : { DeleteRequest: { Key: primaryKey(layout, data) } }
+  }
+
+export const batchWritePlan = (layout: Layout, writes: Iterable<Item>, toRequest: ToRequest) => ({
+  operation: 'batchWrite' as const,
+  params: { RequestItems: { [layout.name]: listOf('batchWrite', writes).map(toRequest) } },
+})
+
+/** An array is checked whole before anything is sent. A stream is checked as it is read, and stops at a bad write. */
+export async function batchWrite(
+  table: Connected,
+  layout: Layout,
+  writes: any,
+  toRequest: ToRequest,
+  options?: Item,
+  entity?: string,
+) {
+  checkOptions('batchWrite', options, BATCH_OPTIONS)
+  async function* stream(): AsyncGenerator<WriteRequest> {
+    let position = 0
+    for await (const write of writes) yield toRequest(write, position++)
+  }
+  const lazy =
+    typeof writes === 'object' &&
+    !Array.isArray(writes) &&
+    (writes?.[Symbol.asyncIterator] || writes?.[Symbol.iterator])
+  const params = lazy ? { RequestItems: { [layout.name]: stream() } } : batchWritePlan(layout, writes, toRequest).params
+  const keyAttributes = { [layout.name]: layout.primary.keys }
+  await clientOf(table).batchWrite(params, { ...clientOptions(options, entity, BATCH_OPTIONS), keyAttributes })
+}

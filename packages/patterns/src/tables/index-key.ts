@@ -1,0 +1,35 @@
+import type { KeyCondition } from '@dynaloom/expressions'
+import { fail, type Item, keyTestOf, type Scalar } from '@dynaloom/expressions/internal'
+import type { KeyTuple } from '../keys/tuples.js'
+import { spreadTest } from './key-conditions.js'
+import { keyValue } from './key-values.js'
+import { indexOf } from './layout.js'
+import type { IndexName, Table, TableDefinition } from './types.js'
+
+/**
+ * The key attributes of an index, from tuples or single values: spread it into an item, or query with it.
+ * For a query, `sort` may be a `KeyCondition`.
+ */
+export function indexKey<D extends TableDefinition>(
+  table: Table<D>,
+  index: IndexName<D>,
+  partition: KeyTuple | Scalar,
+  sort?: KeyTuple | Scalar | KeyCondition,
+): any {
+  const layout = table['~layout']
+  const found = indexOf(layout, index)
+  const entries = (names: string[], given: unknown): [string, unknown][] => {
+    if (names.length === 0) fail('INVALID_KEY', `The index "${index}" has no sort key. Leave it out.`)
+    if (names.length === 1) return [[names[0], typeof given === 'function' ? given : keyValue(layout, names[0], given)]]
+    const test = keyTestOf(given, names[0])
+    const tests = Array.isArray(test[1]) ? spreadTest(names, test) : [[names[0], test] as const]
+    return tests.map(([name, part]) => [name, part[0] === '=' ? keyValue(layout, name, part[1]) : () => part])
+  }
+  const key: Item = Object.fromEntries([
+    ...entries(found.partition, partition),
+    ...(sort === undefined ? [] : entries(found.sort, sort)),
+  ])
+  const missing = found.partition.find((name) => !Object.hasOwn(key, name))
+  if (missing) fail('INVALID_KEY', `is missing from the partition key of "${index}". Give the whole tuple.`, [missing])
+  return key
+}

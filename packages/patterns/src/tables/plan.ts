@@ -1,0 +1,74 @@
+import type { CallOptions, Client } from '@dynaloom/client'
+import { fail, type Item } from '@dynaloom/expressions/internal'
+import type { Plan } from './types.js'
+
+export const CALL_OPTIONS = ['signal', 'timeoutMs', 'onCapacity', 'label']
+export const BATCH_OPTIONS = [...CALL_OPTIONS, 'concurrency', 'chunkSize', 'onProgress', 'maxFailed']
+
+/** What a plan knows beyond its params. */
+export interface PlanNotes {
+  /** The plan's result, from the stored item that its request read or wrote. */
+  result?: ((stored: Item | undefined) => unknown) | undefined
+  /** The error to throw when the action at `position` failed its condition, and `item` was there. */
+  explain?: ((error: any, position: number, item: Item | undefined) => unknown) | undefined
+  /** Why the plan cannot go in a batch. */
+  unbatchable?: string | undefined
+}
+
+// Hidden, so that a plan is plain data to anything that prints, copies or compares it.
+const NOTES = Symbol.for('dynaloom.plan')
+
+export const noted = <P extends object>(plan: P, value: PlanNotes): P => Object.defineProperty(plan, NOTES, { value })
+
+export const notesOf = (plan: Plan): PlanNotes => (plan as any)[NOTES] ?? {}
+
+export function resultOf(plan: Plan, stored: Item | undefined): unknown {
+  const { result } = notesOf(plan)
+  return result ? result(stored) : stored
+}
+
+/** Anything that may have a client: a table. */
+export interface Connected {
+  readonly name: string
+  readonly client: Client | undefined
+}
+
+export const clientOf = ({ name, client }: Connected): Client =>
+  client ??
+  fail('NO_CLIENT', `The table "${name}" has no client, so it can only make plans. Give defineTable a client.`)
+
+/** The options of a verb that belong to the client. */
+export function clientOptions(options: Item | undefined, entity?: string, names = CALL_OPTIONS): CallOptions & Item {
+  const picked: Item = { entity }
+  if (options) for (const name of names) if (options[name] !== undefined) picked[name] = options[name]
+  return picked
+}
+
+/** For a verb that makes several calls: each is given the time that is left of `timeoutMs`. */
+export function sharingTime(options: CallOptions): () => CallOptions {
+  const { timeoutMs } = options
+  const started = Date.now()
+  return () => (typeof timeoutMs === 'number' ? { ...options, timeoutMs: timeoutMs - (Date.now() - started) } : options)
+}
+
+/** Waits, but only until the signal is aborted. The next call to the client then throws. */
+export function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer)
+      signal?.removeEventListener('abort', end)
+      resolve()
+    }
+    const timer = setTimeout(end, signal?.aborted ? 0 : Math.max(ms, 0))
+    signal?.addEventListener('abort', end)
+  })
+}
+
+export function checkPlanTable(table: string, plan: Plan, params: Item, position: number): void {
+  if (params.TableName !== table) {
+    fail(
+      'INVALID_PLAN',
+      `Plan ${position} (${plan.operation}) is for the table "${params.TableName}", not "${table}". Run it there.`,
+    )
+  }
+}

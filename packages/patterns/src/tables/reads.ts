@@ -1,0 +1,77 @@
+import { getParams, queryParams, scanParams } from '@dynaloom/expressions'
+import {
+  ANY_ATTRIBUTE,
+  attributesIn,
+  checkOptions,
+  fail,
+  failKeyInFilter,
+  type Item,
+  parsePath,
+  wholeNumber,
+} from '@dynaloom/expressions/internal'
+import type { KeyRange } from '../keys/range.js'
+import { keyConditionFor } from './key-conditions.js'
+import { primaryKey } from './key-values.js'
+import { type IndexLayout, indexOf, type Layout, projects } from './layout.js'
+import { CALL_OPTIONS } from './plan.js'
+
+export const GET_OPTIONS = [...CALL_OPTIONS, 'projection', 'consistent']
+const MANY_OPTIONS = [...GET_OPTIONS, 'index', 'filter', 'pageSize']
+export const QUERY_OPTIONS = [...MANY_OPTIONS, 'descending']
+export const SCAN_OPTIONS = [...MANY_OPTIONS, 'segments', 'concurrency']
+
+export function getPlan(layout: Layout, key: Item, options: Item = {}) {
+  checkOptions('get', options, GET_OPTIONS)
+  const { consistent: ConsistentRead, projection } = options
+  const params = getParams({ TableName: layout.name, Key: primaryKey(layout, key), ConsistentRead, projection })
+  return { operation: 'get' as const, params }
+}
+
+function manyFields(layout: Layout, index: IndexLayout, options: Item) {
+  const { filter, projection, pageSize, consistent } = options
+  if (consistent && index.global) {
+    fail('INVALID_OPTIONS', `The global index "${index.name}" cannot be read consistently. Leave consistent out.`)
+  }
+  const Limit = pageSize === undefined ? undefined : wholeNumber('pageSize', pageSize)
+  return { TableName: layout.name, IndexName: index.name, ConsistentRead: consistent, Limit, filter, projection }
+}
+
+function checkAttributes(layout: Layout, index: IndexLayout, params: Item, { projection }: Item, keys: string[]): void {
+  const filtered = attributesIn(params.FilterExpression ?? '', params.ExpressionAttributeNames)
+  for (const name of filtered) if (keys.includes(name)) failKeyInFilter(name)
+  // A local index fetches other attributes from the table, but a global one would treat them as missing.
+  if (!index.global || index.projection === 'ALL') return
+  for (const name of [...filtered, ...(projection || []).map((path: string) => parsePath(path)[0])]) {
+    if (name !== ANY_ATTRIBUTE && !projects(layout, index, name)) {
+      fail('INVALID_PATH', `is not projected into the index "${index.name}". Add it to the projection there.`, [name])
+    }
+  }
+}
+
+/** The params of a query, and the ranges of the templates in its key condition. */
+export function queryRequest(layout: Layout, given: Item, options: Item): [Item, Map<string, KeyRange>] {
+  const index = indexOf(layout, options.index)
+  const [keyCondition, ranges] = keyConditionFor(layout, index, given)
+  const ScanIndexForward = options.descending ? false : undefined
+  const params = queryParams({ ...manyFields(layout, index, options), ScanIndexForward, keyCondition })
+  checkAttributes(layout, index, params, options, index.keys)
+  return [params, ranges]
+}
+
+export function scanRequest(layout: Layout, options: Item): Item {
+  const index = indexOf(layout, options.index)
+  const params = scanParams(manyFields(layout, index, options))
+  checkAttributes(layout, index, params, options, [])
+  return params
+}
+
+/** A projection that also has the attributes named, and how to take those that were added out of an item. */
+export function widen(projection: any, names: Iterable<string>): [projection: any, strip: (item: Item) => Item] {
+  if (!Array.isArray(projection) || projection.length === 0) return [projection, (item) => item]
+  const asked = projection.map((path) => parsePath(path)[0])
+  const added = [...names].filter((name) => !asked.includes(name))
+  return [
+    [...projection, ...added.map((name) => [name])],
+    (item) => Object.fromEntries(Object.entries(item).filter(([name]) => !added.includes(name))),
+  ]
+}

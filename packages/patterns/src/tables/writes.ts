@@ -1,0 +1,67 @@
+import { conditionCheckParams, deleteParams, putParams, updateParams } from '@dynaloom/expressions'
+import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { actionsIn, type PathAction, updateOf } from './changes.js'
+import { primaryKey, tableItem, writtenAttributes } from './key-values.js'
+import type { Layout } from './layout.js'
+import { CALL_OPTIONS } from './plan.js'
+
+export const WRITE_OPTIONS = [...CALL_OPTIONS, 'condition']
+
+// The old item costs nothing, and is what tells why a condition failed.
+function guard(verb: string, options: Item = {}) {
+  checkOptions(verb, options, WRITE_OPTIONS)
+  const { condition } = options
+  return { condition, ReturnValuesOnConditionCheckFailure: condition ? ('ALL_OLD' as const) : undefined }
+}
+
+const NUMERIC = /^(increment|decrement|plus|minus)$/
+
+/** The actions with what they write to index keys and to the time to live checked, packed and spread. */
+export function checkActions(layout: Layout, actions: readonly PathAction[]): PathAction[] {
+  return actions.flatMap(([path, [verb, value, second]], i): PathAction[] => {
+    const name = path[0] as string
+    const type = layout.keyAttributes.get(name)?.type
+    if ((!type && name !== layout.ttlAttribute) || (verb === 'remove' && path.length === 1)) return [actions[i]]
+    const plain = (verb === 'set' || verb === 'ifNotExists') && typeof value !== 'function'
+    if (path.length > 1 || /pend|Set/.test(verb) || (NUMERIC.test(verb) && type && type !== 'N')) {
+      fail('INVALID_UPDATE', 'is a key or the time to live, and would get the wrong type. Set it to a value.', path)
+    }
+    if (!plain) return [actions[i]]
+    return writtenAttributes(layout, name, value).map(([attribute, member]) => [[attribute], [verb, member, second]])
+  })
+}
+
+export const putPlan = (layout: Layout, item: Item, options?: Item) => ({
+  operation: 'put' as const,
+  params: putParams({ TableName: layout.name, Item: tableItem(layout, item), ...guard('put', options) }),
+})
+
+export const updatePlan = (layout: Layout, key: Item, changes: unknown, options?: Item) => ({
+  operation: 'update' as const,
+  params: updateParams({
+    TableName: layout.name,
+    Key: primaryKey(layout, key),
+    ReturnValues: 'ALL_NEW',
+    update: updateOf(checkActions(layout, actionsIn(changes))),
+    ...guard('update', options),
+  }),
+})
+
+export const deletePlan = (layout: Layout, key: Item, options?: Item) => ({
+  operation: 'delete' as const,
+  params: deleteParams({
+    TableName: layout.name,
+    Key: primaryKey(layout, key),
+    ReturnValues: 'ALL_OLD',
+    ...guard('delete', options),
+  }),
+})
+
+export const checkPlan = (layout: Layout, key: Item, condition: unknown) => ({
+  operation: 'conditionCheck' as const,
+  params: conditionCheckParams({
+    TableName: layout.name,
+    Key: primaryKey(layout, key),
+    ...guard('conditionCheck', { condition }),
+  }),
+})
