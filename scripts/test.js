@@ -11,7 +11,7 @@ import { startDynamoDBLocal } from '../test/harness/dynamodb-local.js'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const filters = process.argv.slice(2)
 const coverage = filters.length === 0 ? join(root, 'coverage/tmp') : undefined
-const FILE_TIMEOUT_MS = 600_000
+const FILE_TIMEOUT_MS = 240_000
 
 function findTests(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
