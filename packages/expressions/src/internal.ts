@@ -20,6 +20,8 @@ export type { KeysToGet, Metered, MeteredWrite, Native } from './params/types.js
 export { parsePath } from './paths/parse.js'
 export type { AnyPath, Segment } from './paths/types.js'
 export { type Action, actionOf, eachAction } from './updates/actions.js'
+export { applyWrites, valueAt, type Write } from './updates/apply-writes.js'
+export { addNumbers, withMembers, withoutMembers } from './values/arithmetic.js'
 export { assign, mapValues } from './values/assign.js'
 export { fromBase64, toBase64 } from './values/base64.js'
 export { compareScalars, equalValues, keyId, own, scalarId } from './values/compare.js'
