@@ -1,4 +1,5 @@
 import { type Call, type Client, type ClientOptions, createClient as createClientOn } from '@dynaloom/client'
+import { onAbort } from '@dynaloom/client/internal'
 import { fail, kindOf, toBase64 } from '@dynaloom/expressions/internal'
 
 const METHODS: Partial<Record<Call['operation'], string>> = {
@@ -36,6 +37,26 @@ function knownFields(value: any, shape: any): unknown {
   )
 }
 
+// When a connection is lost halfway through a reply, the SDK waits for the rest for ever, whatever its timeout.
+function failOnCutReply(request: any): void {
+  request.on('httpHeaders', () => {
+    const outgoing = request.httpRequest.stream
+    request.response.httpResponse.stream?.on('error', (error: Error) => outgoing.emit('error', error))
+  })
+}
+
+/** Returns a function that stops listening to the signal. */
+function endOnAbort(request: any, signal: AbortSignal): () => void {
+  // `abort` ends only a try that is in flight. One that waits for credentials or for its backoff would still be sent.
+  request.on('sign', () => {
+    if (signal.aborted) throw Object.assign(new Error('The request was aborted.'), { code: 'RequestAbortedError' })
+  })
+  request.on('retry', ({ error }: any) => {
+    if (signal.aborted) error.retryable = false
+  })
+  return onAbort(signal, () => request.abort())
+}
+
 function send(service: any, method: string, input: unknown, signal: AbortSignal | undefined): Promise<unknown> {
   const request = service[method](knownFields(input, service.api.operations[method].input))
   // The SDK's own serializer loses an attribute named __proto__.
@@ -44,8 +65,10 @@ function send(service: any, method: string, input: unknown, signal: AbortSignal 
       request.httpRequest.body = JSON.stringify(request.params, encodeBinary)
     })
   }
-  signal?.addEventListener('abort', () => request.abort())
+  failOnCutReply(request)
+  const release = signal && endOnAbort(request, signal)
   const withMetadata = (outcome: object): object => {
+    release?.()
     const { retryCount, requestId, httpResponse } = request.response
     const value = { attempts: retryCount + 1, requestId, httpStatusCode: httpResponse?.statusCode }
     return Object.defineProperty(outcome, '$metadata', { value, configurable: true })

@@ -1,2 +1,3 @@
 // What the adapters share. It is not public API, and the `dynaloom` package does not offer it.
+export { onAbort } from './requests/abort.js'
 export { mapItems } from './wire/map-items.js'
