@@ -76,4 +76,25 @@ await eachSdk('cursors', (test, { client, connect, endpoint, name }) => {
       await rejectsCode(results(more).page({ limit: 1, cursor }), 'INVALID_CURSOR')
     }
   })
+
+  test('outside the range of a changed query are refused, and a fault in the query is not put down to them', async () => {
+    const TableName = await createTestTable(endpoint, { pk: 'S', sk: 'N' })
+    const items = [1, 2, 3, 4, 5].map((sk) => ({ pk: 'a', sk }))
+    await client.batchWrite({ RequestItems: { [TableName]: puts(items) } })
+    const within = (sk) => client.queryItems(queryParams({ TableName, keyCondition: { pk: 'a', sk } }))
+    const { cursor } = await within(KeyCondition.ge(1)).page({ limit: 2 })
+    assert.deepEqual(await within(KeyCondition.le(4)).page({ limit: 9, cursor }), { items: items.slice(2, 4) })
+    for (const sk of [KeyCondition.ge(4), KeyCondition.lt(2), KeyCondition.between(3, 5)]) {
+      const { cause } = await rejectsCode(within(sk).page({ limit: 9, cursor }), 'INVALID_CURSOR', /range/)
+      assert.equal(cause.code, 'ValidationException')
+    }
+    await rejectsCode(within(KeyCondition.ge('text')).page({ limit: 9, cursor }), 'ValidationException')
+  })
+
+  test('with a key that does not fit the table are refused', async () => {
+    const scan = client.scanItems({ TableName: await createTestTable(endpoint, { pk: 'S' }) })
+    for (const key of [{ pk: 1 }, { id: 'a' }, { pk: 'a', sk: 'b' }]) {
+      await rejectsCode(scan.page({ limit: 1, cursor: await scan.cursorAfter(key) }), 'INVALID_CURSOR')
+    }
+  })
 })

@@ -64,6 +64,16 @@ await eachSdk('Results', (test, { connect, endpoint }) => {
     assert.deepEqual(counts, ['0,0,5', '0,0,5', '1,1,2'])
   })
 
+  test('an empty LastEvaluatedKey is the end', async () => {
+    const emptyAtTheEnd = async (_, next) => {
+      const output = await next()
+      return { ...output, LastEvaluatedKey: output.LastEvaluatedKey ?? {} }
+    }
+    const results = connect(endpoint, { middleware: [emptyAtTheEnd] }).queryItems(query('short', { Limit: 5 }))
+    assert.deepEqual(ns(await results.all()), range(12))
+    assert.equal((await results.page({ limit: 20 })).cursor, undefined)
+  })
+
   test('first() reads little, and finds a rare match or none', async () => {
     assert.equal((await client.queryItems(query('long')).first()).n, 0)
     assert.deepEqual([calls.length, calls[0].params.Limit], [1, 1])

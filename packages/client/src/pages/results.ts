@@ -8,6 +8,7 @@ import type { Cursors } from './cursor.js'
 import { cursorScope } from './cursor-scope.js'
 import { fillPage, type PageReader } from './fill-page.js'
 import { interleave } from './parallel.js'
+import { resuming } from './resuming.js'
 
 const MAX_SEGMENTS = 1_000_000
 
@@ -24,7 +25,6 @@ export function createResults<T>(
   options: ScanOptions<T>,
 ): ResumableResults<T> {
   const { mapItems } = options
-  if (mapItems !== undefined && typeof mapItems !== 'function') fail('INVALID_OPTIONS', 'mapItems must be a function.')
   const segments = wholeNumber('segments', options.segments, 1, 1, MAX_SEGMENTS)
   const concurrency = wholeNumber('concurrency', options.concurrency, 8)
   if (segments > 1 && (params.TotalSegments || params.ExclusiveStartKey)) {
@@ -39,7 +39,12 @@ export function createResults<T>(
   }
 
   const reader = (signal: AbortSignal | undefined): PageReader<T> => ({
-    read: (page) => request(sender, operation, page, { options, signal }),
+    async read(page) {
+      const reply = await request(sender, operation, page, { options, signal })
+      // The API reference marks the end by an empty LastEvaluatedKey. DynamoDB leaves it out; its imitators may not.
+      const { LastEvaluatedKey: key, ...last } = reply
+      return key && Object.keys(key).length === 0 ? last : reply
+    },
     async map(items) {
       const results = mapItems ? await mapItems(items) : (items as T[])
       if (!Array.isArray(results) || results.length !== items.length)
@@ -111,8 +116,10 @@ export function createResults<T>(
           fail('INVALID_OPTIONS', 'page() cannot go with segments. Page each one, with Segment and TotalSegments.')
         }
         const scope = cursorScope(params)
-        const start = page.cursor == null ? {} : { ExclusiveStartKey: await cursors.decode(page.cursor, scope) }
-        const { items, key } = await fillPage(reader(signal), { ...forItems(), ...start }, limit, maxRequests)
+        const start = page.cursor == null ? undefined : await cursors.decode(page.cursor, scope)
+        const { items, key } = await (start
+          ? fillPage(resuming(reader(signal), start), { ...forItems(), ExclusiveStartKey: start }, limit, maxRequests)
+          : fillPage(reader(signal), forItems(), limit, maxRequests))
         return key ? { items, cursor: await cursors.encode(key, scope) } : { items }
       }),
     cursorAfter: (key) => cursors.encode(key, cursorScope(params)),
