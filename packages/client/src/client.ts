@@ -10,6 +10,7 @@ import { CALL_OPTIONS, createSender, type Scope, type Sender } from './requests/
 import type { Call, CallOptions, Client, ClientOptions, ScanOptions, Transport } from './types.js'
 
 const NO_OPTIONS: CallOptions = {}
+const CALLBACKS = ['onCapacity', 'onProgress', 'mapItems']
 const TABLE_OPERATIONS = ['createTable', 'deleteTable', 'describeTable', 'describeTimeToLive', 'updateTimeToLive']
 
 // The SDKs ignore fields that they do not know, so a `condition` that never went through a builder would be lost.
@@ -23,6 +24,16 @@ function checkFields(operation: string, params: Item): void {
   if (!Array.isArray(params.TransactItems)) return
   for (const action of params.TransactItems) {
     for (const inner of Object.values<Item>(action ?? {})) if (inner) checkFields(operation, inner)
+  }
+}
+
+function checkCallOptions(method: string, options: Item, known: string[]): void {
+  checkOptions(method, options, known)
+  // Otherwise the mistake would show only after the first request had been applied.
+  for (const name of CALLBACKS) {
+    if (options[name] !== undefined && typeof options[name] !== 'function') {
+      fail('INVALID_OPTIONS', `${name} must be a function.`)
+    }
   }
 }
 
@@ -40,7 +51,7 @@ export function createClient(transport: Transport, options: ClientOptions = {}):
     (params: Item, given = NO_OPTIONS): Promise<any> => {
       try {
         checkFields(operation, params)
-        checkOptions(operation, given, known)
+        checkCallOptions(operation, given, known)
         return withDeadline(given, (signal) => run(sender, params, { options: given, signal }))
       } catch (error) {
         return Promise.reject(error)
@@ -54,7 +65,7 @@ export function createClient(transport: Transport, options: ClientOptions = {}):
     (operation: 'query' | 'scan', known: string[]) =>
     <T>(params: Item, given: ScanOptions<T> = {}) => {
       checkFields(operation, params)
-      checkOptions(`${operation}Items`, given, known)
+      checkCallOptions(`${operation}Items`, given, known)
       return createResults(sender, cursors, operation, params, given)
     }
 

@@ -89,7 +89,7 @@ export interface BatchOptions extends CallOptions {
 
 /** The options of `batchWrite`. */
 export interface BatchWriteOptions extends BatchOptions {
-  /** The names of each table's key attributes. Without them, requests go one at a time. */
+  /** The names of each table's key attributes, any sort key included. Without them, requests go one at a time. */
   keyAttributes?: Record<string, readonly string[]> | undefined
 }
 

@@ -17,7 +17,6 @@ import { Batch } from './batch.js'
 interface Read {
   table: string
   key: Item
-  id: string
   item?: Item
   settled?: boolean
 }
@@ -27,32 +26,38 @@ export async function batchGet(sender: Sender, params: any, scope: Scope & { opt
   const tables = Object.fromEntries(
     tablesOf<Item>(params).map(([table, entry]) => {
       const [keys, fields] = distinctKeys(table, entry)
-      const names = Object.keys(keys[0] ?? {})
-      // Replies are in no order, so each item must carry its key.
-      const [sent, strip] = projectKeys(fields, names)
-      const reads = keys.map((key): Read => ({ table, key, id: keyId(key, names) }))
-      return [table, { fields, sent, strip, names, reads }]
+      return [table, { fields, reads: keys.map((key): Read => ({ table, key })) }]
     }),
   )
-  const keysOf = (reads: Read[], fields: 'fields' | 'sent'): Item =>
+  const keysOf = (reads: Read[]): Record<string, Item> =>
     mapValues(byTable(reads.map((read) => [read.table, read.key])), (Keys, table) => ({
-      ...tables[table][fields],
+      ...tables[table].fields,
       Keys,
     }))
+  // Replies are in no order, so each item must carry its key. The names come from each request's own keys, which all
+  // agree in any request that DynamoDB accepts; the first key of the whole batch may be an invalid one.
+  const matching = (reads: Read[]) =>
+    mapValues(keysOf(reads), ({ Keys, ...fields }) => {
+      const names = Object.keys(Keys[0])
+      const [projected, strip] = projectKeys(fields, names)
+      return { names, strip, sent: { ...projected, Keys } }
+    })
   const failed: BatchGetError['failed'] = []
 
   const batch = new Batch<Read>(sender, scope, {
     operation: 'batchGet',
-    paramsFor: (reads) => ({ ...params, RequestItems: keysOf(reads, 'sent') }),
+    paramsFor: (reads) => ({ ...params, RequestItems: mapValues(matching(reads), ({ sent }) => sent) }),
     leftovers(reads, { Responses = {}, UnprocessedKeys = {} }) {
-      const asked = new Map(reads.map((read) => [read.table + read.id, read]))
+      const matched = matching(reads)
+      const idOf = (table: string, item: Item): string => table + keyId(item, own(matched, table)?.names ?? [])
+      const asked = new Map(reads.map((read) => [idOf(read.table, read.key), read]))
       const readOf = (table: string, item: Item): Read => {
-        const read = own(tables, table) && asked.get(table + keyId(item, tables[table].names))
+        const read = asked.get(idOf(table, item))
         if (read) return read
         throw new Error(`The reply has a key in "${table}" that was not asked for. A middleware must map replies back.`)
       }
       for (const [table, items] of Object.entries<Item[]>(Responses)) {
-        for (const item of items) readOf(table, item).item = tables[table].strip(item)
+        for (const item of items) readOf(table, item).item = matched[table].strip(item)
       }
       return Object.entries<Item>(UnprocessedKeys).flatMap(([table, { Keys }]) =>
         Keys.map((key: Item) => readOf(table, key)),
@@ -82,7 +87,7 @@ export async function batchGet(sender: Sender, params: any, scope: Scope & { opt
   const responses = mapValues(tables, (table) => table.reads.flatMap((read) => (read.item ? [read.item] : [])))
   if (batch.halted.aborted || failed.length > 0) {
     const left = reads.filter((read) => !read.settled)
-    throw batch.incomplete(left.length, { unprocessed: keysOf(left, 'fields'), failed, responses })
+    throw batch.incomplete(left.length, { unprocessed: keysOf(left), failed, responses })
   }
   return { Responses: responses, UnprocessedKeys: {}, ...batch.metrics.total }
 }

@@ -6,6 +6,7 @@ import {
   fail,
   type Item,
   keyId,
+  kindOf,
   MAX_BATCH_WRITES,
   own,
   storableWrite,
@@ -45,13 +46,28 @@ function unprocessedAmong(writes: Write[], unprocessed: Record<string, WriteRequ
   return writes.filter((write) => left.has(write))
 }
 
+const isKeyNames = (names: unknown): boolean =>
+  Array.isArray(names) &&
+  (names.length === 1 || (names.length === 2 && names[0] !== names[1])) &&
+  names.every((name) => typeof name === 'string')
+
 function keyNamesFrom({ keyAttributes = {} }: BatchWriteOptions): KeyNames {
-  for (const [table, names] of Object.entries(keyAttributes)) {
-    if (!Array.isArray(names) || names.length < 1 || names.length > 2 || names.some((n) => typeof n !== 'string')) {
-      fail('INVALID_OPTIONS', `keyAttributes needs a list of one or two names for "${table}": { app: ['pk', 'sk'] }.`)
-    }
+  if (
+    kindOf(keyAttributes) !== 'M' ||
+    keyAttributes instanceof Map ||
+    !Object.values(keyAttributes).every(isKeyNames)
+  ) {
+    fail('INVALID_OPTIONS', "keyAttributes needs one or two names for each table, such as { app: ['pk', 'sk'] }.")
   }
   return (table) => own(keyAttributes, table)
+}
+
+function checkedWrite(given: WriteRequest, names: readonly string[] | undefined): WriteRequest {
+  const request = storableWrite(given, names)
+  // Under too few names, writes to different items would pass for repeats. Only a delete shows the whole key.
+  const unnamed = names && request.DeleteRequest && Object.keys(writtenData(request)).find((n) => !names.includes(n))
+  if (unnamed) fail('INVALID_KEY', 'is in the Key of a delete, but not in keyAttributes. Make them agree.', [unnamed])
+  return request
 }
 
 export async function batchWrite(sender: Sender, params: any, scope: Scope & { options: BatchWriteOptions }) {
@@ -93,7 +109,7 @@ export async function batchWrite(sender: Sender, params: any, scope: Scope & { o
     const names = keyNames(table)
     let request: WriteRequest
     try {
-      request = storableWrite(given, names)
+      request = checkedWrite(given, names)
     } catch (cause) {
       failed.push({ table, request: given, cause: cause as Error })
       return void batch.countFailure(cause)

@@ -69,6 +69,7 @@ export class Batch<E> {
   async drain(chunk: E[], firstAttempt = 1): Promise<void> {
     let entries = chunk
     let stalled = 0
+    let setbacks = 0
     let doneBefore = this.#counts.done
     try {
       for (let attempt = firstAttempt; ; attempt++) {
@@ -76,14 +77,17 @@ export class Batch<E> {
         if (left.length === 0 || this.halted.aborted) return
         if (fault === 'invalid') return await this.#isolate(entries, error, attempt)
         // Throttling is shared, so while other chunks get through this one is only waiting its turn.
-        const progress = left.length < entries.length || (fault === 'throttled' && this.#counts.done > doneBefore)
-        stalled = progress ? 0 : stalled + sdkAttempts(error)
+        const queued = fault === 'throttled' && this.#counts.done > doneBefore
+        const advanced = left.length < entries.length
+        stalled = advanced || queued ? 0 : stalled + sdkAttempts(error)
+        // Its waits grow all the same, or a hot key would be hammered for as long as the others last.
+        setbacks = advanced ? 0 : setbacks + sdkAttempts(error)
         if (fault === 'final' || stalled >= this.sender.maxAttempts) {
           throw error ?? new Error(`DynamoDB left entries unprocessed ${stalled} times in a row.`)
         }
         entries = left
         doneBefore = this.#counts.done
-        await this.sender.backOff(Math.max(stalled, 1), this.halted)
+        await this.sender.backOff(Math.max(setbacks, 1), this.halted)
       }
     } catch (error) {
       this.stop(error)

@@ -8,24 +8,39 @@ import type { CancellationReason } from '../types.js'
  */
 export type Fault = 'throttled' | 'conflict' | 'unknown' | 'invalid' | 'final'
 
-const THROTTLED = /^(ProvisionedThroughputExceeded(Exception)?|Throttling(Exception|Error)|RequestLimitExceeded)$/
-const CONFLICT = /^(TransactionConflict(Exception)?|ReplicatedWriteConflictException)$/
-const INVALID = /^((Validation|Serialization|ItemCollectionSizeLimitExceeded)Exception|RequestEntityTooLarge)$/
-const UNKNOWN =
-  /^(TransactionInProgressException|TimeoutError|NetworkingError|CRC32CheckFailed|EAI_AGAIN|EPIPE|ETIMEDOUT|ECONN(RESET|REFUSED|ABORTED)|E(HOST|NET)UNREACH)$/
+const anyOf = (...names: string[]): RegExp => new RegExp(`^(${names.join('|')})(Exception|Error)?$`)
+
+const THROTTLED = anyOf('ProvisionedThroughputExceeded', 'Throttling', 'RequestLimitExceeded', 'LimitExceeded')
+const CONFLICT = anyOf('TransactionConflict', 'ReplicatedWriteConflict')
+const INVALID = anyOf(
+  'ValidationException',
+  'Serialization',
+  'ItemCollectionSizeLimitExceeded',
+  'RequestEntityTooLarge',
+)
+const UNKNOWN = anyOf(
+  'TransactionInProgress|RequestTimeout|Timeout',
+  // SDK v2's names. It gives the last to a refused connection too.
+  'Networking|CRC32CheckFailed|UnknownEndpoint',
+  'EAI_AGAIN|ENOTFOUND|EPIPE|ETIMEDOUT|ECONN(RESET|REFUSED|ABORTED)|E(HOST|NET)UNREACH',
+)
+// A failed `fetch` is a TypeError with no code, and each runtime words it in its own way.
+const FETCH_FAILED = /^(fetch failed|terminated|Failed to fetch|Load failed|Network ?(Error|request failed))/
 
 export function faultOf(error: any): Fault {
   const code = String(error?.code ?? error?.name)
-  if (error?.reasons) {
+  if (Array.isArray(error?.reasons)) {
     const codes = (error.reasons as CancellationReason[]).map((reason) => reason.code).filter((c) => c !== 'None')
     if (codes.length === 0 || !codes.every((c) => THROTTLED.test(c) || CONFLICT.test(c))) return 'final'
     return codes.some((c) => THROTTLED.test(c)) ? 'throttled' : 'conflict'
   }
-  if (THROTTLED.test(code)) return 'throttled'
-  if (CONFLICT.test(code)) return 'conflict'
+  // Before the status, which on SDK v2 can be that of an earlier try.
+  if (UNKNOWN.test(code) || UNKNOWN.test(error?.name)) return 'unknown'
   const status = error?.$metadata?.httpStatusCode
+  if (THROTTLED.test(code) || status === 429) return 'throttled'
+  if (CONFLICT.test(code)) return 'conflict'
   if (INVALID.test(code) || status === 413) return 'invalid'
-  return status >= 500 || UNKNOWN.test(code) || UNKNOWN.test(error?.name) ? 'unknown' : 'final'
+  return status >= 500 || (error?.name === 'TypeError' && FETCH_FAILED.test(error.message)) ? 'unknown' : 'final'
 }
 
 /** How many times the SDK itself sent the request behind a reply or an error. */

@@ -1,4 +1,4 @@
-import { fail, type Item, mapValues } from '@dynaloom/expressions/internal'
+import { fail, type Item, kindOf, mapValues } from '@dynaloom/expressions/internal'
 
 type Convert = (item: Item) => Item
 
@@ -41,7 +41,7 @@ export function mapItems(data: any, convert: Convert): any {
         break
       case 'ItemCollectionMetrics':
         // One entry for a single write; a list for each table otherwise.
-        result[field] = value.ItemCollectionKey ? mapItems(value, convert) : eachEntry(value, convert)
+        result[field] = kindOf(value.ItemCollectionKey) === 'M' ? mapItems(value, convert) : eachEntry(value, convert)
         break
       case 'RequestItems':
       case 'UnprocessedItems':
