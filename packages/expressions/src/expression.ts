@@ -1,6 +1,7 @@
 import { fail } from './error.js'
 import { isBareName, isName, parsePath } from './paths/parse.js'
 import type { AnyPath } from './paths/types.js'
+import { preparing } from './prepared/deferral.js'
 import { compareScalars } from './values/compare.js'
 import { isScalarKind, kindOf } from './values/kind.js'
 import { storable, type Tally } from './values/storable.js'
@@ -36,8 +37,8 @@ function placeholder(made: string[], prefix: string, index: number): string {
   return made[index] ?? prefix + index
 }
 
-/** Throws unless DynamoDB allows the value beside the operator. `previous` is the operand before it. */
-export function checkOperand(value: unknown, path: AnyPath, operator: string, previous?: unknown): void {
+/** Returns the value if DynamoDB allows it beside the operator. `previous` is the operand before it. */
+export function checkOperand(value: unknown, path: AnyPath, operator: string, previous?: unknown): unknown {
   const kind = kindOf(value)
   let needs: string | undefined
   switch (operator) {
@@ -49,8 +50,11 @@ export function checkOperand(value: unknown, path: AnyPath, operator: string, pr
       if (!isScalarKind(kind)) needs = 'a string, number or binary'
       break
     case 'AND':
-      if (kind !== kindOf(previous) || compareScalars(previous, value) > 0) {
-        fail('INVALID_VALUE', 'needs BETWEEN bounds of one type, the lower first.', path)
+      if (!kind || kind !== kindOf(previous) || compareScalars(previous, value) > 0) {
+        return (
+          preparing.defer?.(checkOperand, value, path, operator, previous) ??
+          fail('INVALID_VALUE', 'needs BETWEEN bounds of one type, the lower first.', path)
+        )
       }
       break
     case 'begins_with':
@@ -66,7 +70,11 @@ export function checkOperand(value: unknown, path: AnyPath, operator: string, pr
     case 'list_append':
       if (kind !== 'L') needs = 'an array'
   }
-  if (needs) fail('INVALID_VALUE', `needs ${needs} for ${operator}.`, path)
+  if (!needs) return value
+  return (
+    preparing.defer?.(checkOperand, value, path, operator) ??
+    fail('INVALID_VALUE', `needs ${needs} for ${operator}.`, path)
+  )
 }
 
 /** Starts handing out placeholders, around any that hand-written expressions already use. */
@@ -113,8 +121,8 @@ export function createPlaceholders(takenNames?: Record<string, string>, takenVal
       let id: string
       do id = placeholder(valuePlaceholders, ':v', valueCount++)
       while (takenValues && id in takenValues)
-      const stored = storable(value, path ?? id, exp)
-      if (operator) checkOperand(stored, path ?? id, operator, previous)
+      let stored = storable(value, path ?? id, exp)
+      if (operator) stored = checkOperand(stored, path ?? id, operator, previous)
       previous = stored
       exp.values ??= {}
       exp.values[id] = stored

@@ -31,6 +31,8 @@ export type {
   WriteRequest,
 } from './params/types.js'
 export type { Path, ValueAt } from './paths/types.js'
+export { prepare } from './prepared/prepare.js'
+export type { Slot, Slots } from './prepared/types.js'
 export type { Change, PathUpdate, Removal } from './updates/types.js'
 export { Update } from './updates/update.js'
 export { ExactNumber } from './values/exact-number.js'

@@ -1,6 +1,7 @@
 import { checkLimit, fail } from '../error.js'
 import type { Expression } from '../expression.js'
 import { MAX_KEY_ATTRIBUTES } from '../limits.js'
+import type { Slot } from '../prepared/types.js'
 import { storableKeyValue } from '../values/key.js'
 import { kindOf } from '../values/kind.js'
 import type { Item } from '../values/types.js'
@@ -17,38 +18,38 @@ type Wide<V> = V extends string ? string : V extends number ? number : V
 /** The `keyCondition` of a query: a plain value means equality. */
 export type KeyConditions<T = any> = unknown extends T
   ? Item
-  : { readonly [K in keyof T]?: NonNullable<T[K]> | KeyCondition<Wide<NonNullable<T[K]>>> }
+  : { readonly [K in keyof T]?: NonNullable<T[K]> | Slot<NonNullable<T[K]>> | KeyCondition<Wide<NonNullable<T[K]>>> }
 
 /** The tests that a query can make on a sort key. */
 export const KeyCondition = {
   /** Equal: the same as the plain value. */
   eq:
-    <V>(value: V): KeyCondition<V> =>
-    () => ['=', value],
+    <V>(value: V | Slot<V>): KeyCondition<V> =>
+    () => ['=', value as V],
   /** Less than. */
   lt:
-    <V>(value: V): KeyCondition<V> =>
-    () => ['<', value],
+    <V>(value: V | Slot<V>): KeyCondition<V> =>
+    () => ['<', value as V],
   /** Less than or equal. */
   le:
-    <V>(value: V): KeyCondition<V> =>
-    () => ['<=', value],
+    <V>(value: V | Slot<V>): KeyCondition<V> =>
+    () => ['<=', value as V],
   /** Greater than. */
   gt:
-    <V>(value: V): KeyCondition<V> =>
-    () => ['>', value],
+    <V>(value: V | Slot<V>): KeyCondition<V> =>
+    () => ['>', value as V],
   /** Greater than or equal. */
   ge:
-    <V>(value: V): KeyCondition<V> =>
-    () => ['>=', value],
+    <V>(value: V | Slot<V>): KeyCondition<V> =>
+    () => ['>=', value as V],
   /** From `from` to `to`, both included. */
   between:
-    <V>(from: V, to: V): KeyCondition<V> =>
-    () => ['BETWEEN', from, to],
+    <V>(from: V | Slot<V>, to: V | Slot<V>): KeyCondition<V> =>
+    () => ['BETWEEN', from as V, to as V],
   /** Starts with a string or binary. On a table from `defineTable`, also with the leading parts of a tuple. */
   beginsWith:
-    <V extends string | object>(prefix: V): KeyCondition<V> =>
-    () => ['begins_with', prefix],
+    <V extends string | object>(prefix: V | Slot<V>): KeyCondition<V> =>
+    () => ['begins_with', prefix as V],
 }
 
 /** The operator and operands of a `KeyCondition`, or of a plain value. */

@@ -1,5 +1,6 @@
 import type { Expression } from '../expression.js'
 import type { Existing, Path, ValueAt } from '../paths/types.js'
+import type { Slot } from '../prepared/types.js'
 import type { AttributeType, Binary, Numeric, Scalar, Skipped } from '../values/types.js'
 
 /** A resolver: it asks `exp` for placeholders and returns the text of a condition on items of type `T`. */
@@ -40,7 +41,7 @@ type Subject<T> = Path<T> | Operand<T>
 type Left<T, P> = P | NoInfer<Operand<T, never>>
 type LeftValue<T, P> = P extends Operand<any, infer V> ? V : ValueAt<T, P>
 // One `NoInfer` around the whole union would hide the literals of `V` from the editor.
-type Right<T, V> = NoInfer<V> | NoInfer<Operand<T, Comparable<V> | null>>
+type Right<T, V> = NoInfer<V> | NoInfer<Operand<T, Comparable<V> | null> | Slot<V>>
 
 type Equality = <T = any, const P extends Subject<T> = Subject<T>>(
   left: Left<T, P>,
@@ -56,7 +57,7 @@ type Membership = <T = any, const P extends Subject<T> = Subject<T>>(
 ) => Resolver<T>
 type Containment = <T = any, const P extends Path<T> = Path<T>>(
   path: P,
-  values: NoInfer<Members<Contained<ValueAt<T, P>>>>,
+  values: NoInfer<Members<Contained<ValueAt<T, P>> | Slot<Contained<ValueAt<T, P>>>>>,
 ) => Resolver<T>
 type Presence = <T = any, const P extends Path<T> = Path<T>>(path: Existing<T, P>) => Resolver<T>
 type Group = <T = any>(...conditions: (NoInfer<Resolver<T>> | Skipped)[]) => Resolver<T>
@@ -102,7 +103,7 @@ export interface ConditionOperators {
   /** True when the attribute is stored as `null`. False when it is missing. */
   isNull: Presence
   /** True when each attribute equals its value. The keys are literal names. */
-  match<T = any>(attributes: NoInfer<{ readonly [K in keyof T]?: Defined<T[K]> }>): Resolver<T>
+  match<T = any>(attributes: NoInfer<{ readonly [K in keyof T]?: Defined<T[K]> | Slot<Defined<T[K]>> }>): Resolver<T>
   /** True when all hold. Skips `undefined`, `null` and `false`; with no members it is true. */
   and: Group
   /** True when any holds. Skips `undefined`, `null` and `false`; with no members it is false. */

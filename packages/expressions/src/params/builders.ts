@@ -1,5 +1,7 @@
 import { ALWAYS } from '../conditions/logic.js'
+import type { Defined } from '../conditions/types.js'
 import { fail } from '../error.js'
+import type { Slot } from '../prepared/types.js'
 import { storableItem } from '../values/item-size.js'
 import { storableKey } from '../values/key.js'
 import { kindOf } from '../values/kind.js'
@@ -9,7 +11,10 @@ import { type AddParts, build, nativeFields } from './request.js'
 import type * as P from './types.js'
 import { addCondition, addUpdate } from './write-parts.js'
 
-export type PutInput<T, Fields> = Omit<P.Native<Fields>, 'Item'> & { Item: unknown extends T ? object : T }
+type WithSlots<T> = { [K in keyof T]: T[K] | Slot<Defined<T[K]>> }
+export type PutInput<T, Fields> = Omit<P.Native<Fields>, 'Item'> & {
+  Item: unknown extends T ? object : T | WithSlots<T>
+}
 export type ConditionCheckInput<T> = P.Native<P.DeleteAction> & P.ConditionPart<T>
 
 function keyed(input: Item, allowed: readonly string[], add: AddParts): any {

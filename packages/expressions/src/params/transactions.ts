@@ -52,6 +52,16 @@ function checkDistinctItems(actions: Item[]): void {
   })
 }
 
+/** Checks what the values of a transaction's actions decide together. */
+export function checkActions(actions: Item[]): void {
+  checkDistinctItems(actions)
+  const data = actions.map((action) => [
+    action.Item ?? action.Key,
+    Object.values(action.ExpressionAttributeValues ?? {}),
+  ])
+  checkLimit('The transaction', valueSize(data), MAX_TRANSACTION_BYTES, 'bytes', 'Split it into several.')
+}
+
 function transaction(input: Item, builders: Builders): any {
   const params = nativeFields(input, [])
   const given: Item[] = Array.isArray(params.TransactItems) ? params.TransactItems.filter((a) => !isSkipped(a)) : []
@@ -67,12 +77,7 @@ function transaction(input: Item, builders: Builders): any {
     actions.push(builders[kinds[0]](action[kinds[0]]))
     return { [kinds[0]]: actions[position] }
   })
-  checkDistinctItems(actions)
-  const data = actions.map((action) => [
-    action.Item ?? action.Key,
-    Object.values(action.ExpressionAttributeValues ?? {}),
-  ])
-  checkLimit('The transaction', valueSize(data), MAX_TRANSACTION_BYTES, 'bytes', 'Split it into several.')
+  checkActions(actions)
   return params
 }
 

@@ -1,6 +1,7 @@
 import type { Defined, Members, Operand, PathOperand } from '../conditions/types.js'
 import type { Expression } from '../expression.js'
 import type { Existing, Leaf, Path, ValueAt } from '../paths/types.js'
+import type { Slot } from '../prepared/types.js'
 import type { Item, Numeric, Scalar, Skipped } from '../values/types.js'
 
 /** A change to an attribute of type `V`, in an item of type `T`. */
@@ -22,7 +23,8 @@ export interface Removal {
 }
 
 /** What may be given for an attribute of type `V`. */
-export type AttributeUpdate<T, V> = V | Change<T, Defined<V>> | (undefined extends V ? Removal : never) | undefined
+export type AttributeUpdate<T, V> =
+  V | Change<T, Defined<V>> | Slot<Defined<V>> | (undefined extends V ? Removal : never) | undefined
 
 type InAny<V, K> = V extends unknown ? (K extends keyof V ? V[K] : never) : never
 
@@ -45,7 +47,7 @@ export type Changes<T = any> = UpdateObject<T> | PathUpdate<T> | readonly (Updat
 
 /** Any value. As a constraint it keeps `'admin'` from widening to `string`. */
 type Exact = string | number | NonNullable<unknown> | null | undefined
-type Term<T, V> = V | Change<T, V>
+type Term<T, V> = V | Change<T, V> | Slot<V>
 /** `V` is the attribute's own type, if it is known, and `N` is that of the operands. */
 type Sum<V, N> = unknown extends V
   ? N extends number
@@ -61,8 +63,12 @@ type Arithmetic = <T = any, V = unknown, N extends Numeric = number>(
   left: Term<T, N>,
   right: Term<T, Numeric>,
 ) => Change<T, Sum<V, NoInfer<N>>>
-type Extension = <T = any, E extends Exact = any>(elements: readonly E[] | Operand<T, readonly E[]>) => Change<T, E[]>
-type SetChange = <T = any, M extends Scalar = any>(members: Members<M>) => Change<T, Set<M>>
+type Extension = <T = any, E extends Exact = any>(
+  elements: readonly (E | Slot<E>)[] | Operand<T, readonly E[]> | Slot<readonly E[]>,
+) => Change<T, E[]>
+type SetChange = <T = any, M extends Scalar = any>(
+  members: Members<M | Slot<M>> | Slot<Members<M>>,
+) => Change<T, Set<M>>
 
 export interface UpdateOperators {
   /** Sets the attribute: the same as the plain value, except that `undefined` is an error. */

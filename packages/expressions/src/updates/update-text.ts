@@ -4,6 +4,7 @@ import type { Expression, Placeholders } from '../expression.js'
 import { distinctPaths } from '../paths/overlap.js'
 import { checkDepth, parsePath } from '../paths/parse.js'
 import type { Segment } from '../paths/types.js'
+import { preparing } from '../prepared/deferral.js'
 import { kindOf, membersOf } from '../values/kind.js'
 import type { Item } from '../values/types.js'
 import { type Action, actionOf, eachAction } from './actions.js'
@@ -60,7 +61,9 @@ function rightSide(exp: Expression, path: Segments, target: string, action: Acti
 /** The operand of `addToSet` or `removeFromSet` as a set, or undefined when it has no members. */
 export function setOf(members: any, path: Segments): unknown {
   const kind = kindOf(members)
-  if (kind !== 'L' && kind !== 'SET') fail('INVALID_VALUE', 'needs an array or a set of members.', path)
+  if (kind !== 'L' && kind !== 'SET') {
+    return preparing.defer?.(setOf, members, path) ?? fail('INVALID_VALUE', 'needs an array or a set of members.', path)
+  }
   if (membersOf(members).length === 0) return
   return kind === 'L' ? new Set(members) : members
 }

@@ -46,12 +46,15 @@ function storableAttributes(item: Item, tally?: Tally): Item {
 /** The size of an item in bytes, as DynamoDB counts it for the 400 KB limit and for capacity. */
 export const itemSize = (item: object): number => attributesSize(storableAttributes(item), 0)
 
+/** The true size of a value is at most this many times its tally. */
+export const TALLY_FACTOR = 24
+
 /** Checks an item's values and its size, and returns it as `storable` does. */
 export function storableItem(item: Item): Item {
   const tally = { bytes: 0 }
   const stored = storableAttributes(item, tally)
-  // The tally counts at least a 24th of the true size, so a small item needs no second pass.
-  if (tally.bytes * 24 > MAX_ITEM_BYTES) {
+  // A small item needs no second pass.
+  if (tally.bytes * TALLY_FACTOR > MAX_ITEM_BYTES) {
     checkLimit('The item', attributesSize(stored, 0), MAX_ITEM_BYTES, 'bytes', 'Split it, or keep large values in S3.')
   }
   return stored

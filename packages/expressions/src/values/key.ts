@@ -1,5 +1,6 @@
 import { checkLimit, fail } from '../error.js'
 import { MAX_PARTITION_KEY_BYTES } from '../limits.js'
+import { preparing } from '../prepared/deferral.js'
 import { isScalarKind, kindOf } from './kind.js'
 import { storable } from './storable.js'
 import type { Item } from './types.js'
@@ -8,7 +9,10 @@ import { utf8Length } from './utf8.js'
 /** Checks the value of a key attribute. Without a table's definition, only the larger size limit can be applied. */
 export function storableKeyValue(value: any, name: string, limit: number = MAX_PARTITION_KEY_BYTES): unknown {
   if (!isScalarKind(kindOf(value)) || value === '' || value.byteLength === 0) {
-    fail('INVALID_KEY', 'is a key. Give it a number, or a string or binary that is not empty.', [name])
+    return (
+      preparing.defer?.(storableKeyValue, value, name, limit) ??
+      fail('INVALID_KEY', 'is a key. Give it a number, or a string or binary that is not empty.', [name])
+    )
   }
   const text = typeof value === 'string'
   if (!text || value.length * 3 > limit) {

@@ -2,6 +2,7 @@ import { checkLimit, fail } from '../error.js'
 import { MAX_DIGITS, MAX_SUBSTITUTION_BYTES } from '../limits.js'
 import { checkDepth, isName } from '../paths/parse.js'
 import type { AnyPath, Segment } from '../paths/types.js'
+import { preparing } from '../prepared/deferral.js'
 import { scalarId } from './compare.js'
 import { isStorableNumber } from './decimal.js'
 import { bytesOf, isScalarKind, kindOf, membersOf, tagOf } from './kind.js'
@@ -31,7 +32,10 @@ export function storable(value: any, path: AnyPath, tally: Tally = { bytes: 0 })
   if (!kind) {
     const tag = tagOf(value)
     const fix = tag === 'Date' ? 'Use toISOString() or getTime().' : 'Use plain data, or null.'
-    fail('INVALID_VALUE', `is ${value === undefined ? value : `a ${tag}`}, which DynamoDB cannot store. ${fix}`, path)
+    return (
+      preparing.defer?.(storable, value, path) ??
+      fail('INVALID_VALUE', `is ${value === undefined ? value : `a ${tag}`}, which DynamoDB cannot store. ${fix}`, path)
+    )
   }
   if (kind === 'N' && !isStorableNumber(value)) {
     fail('INVALID_VALUE', `is ${value}. Use a finite number of up to ${MAX_DIGITS} digits, 1e-130 to 1e125.`, path)
@@ -47,7 +51,10 @@ function storableSet(set: any, path: AnyPath, tally: Tally): unknown {
   const kind = kindOf(members[0])
   if (!isScalarKind(kind) || members.some((member) => kindOf(member) !== kind)) {
     const problem = members.length > 0 ? 'a set of mixed or unfit types' : 'an empty set'
-    fail('INVALID_VALUE', `is ${problem}. A set holds one or more strings, numbers or binaries.`, path)
+    return (
+      preparing.defer?.(storable, set, path) ??
+      fail('INVALID_VALUE', `is ${problem}. A set holds one or more strings, numbers or binaries.`, path)
+    )
   }
   const stored = members.map((member) => storable(member, path, tally))
   // A native set can still hold 1 beside 1n, or the same bytes twice.

@@ -1,0 +1,8 @@
+/** Marks the place of a value of type `V` in a request that is being prepared. It is not that value. */
+export interface Slot<V = any> {
+  /** For the compiler only. */
+  readonly '~slot': () => V
+}
+
+/** One slot for each of the values that a prepared request is called with. */
+export type Slots<Values> = { readonly [Name in keyof Values]-?: Slot<Values[Name]> }
