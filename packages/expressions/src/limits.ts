@@ -35,3 +35,6 @@ export const MAX_TOKEN_LENGTH = 36
 
 export const READ_UNIT_BYTES = 4096
 export const WRITE_UNIT_BYTES = 1024
+/** What one partition can serve in a second. */
+export const MAX_PARTITION_READ_UNITS = 3000
+export const MAX_PARTITION_WRITE_UNITS = 1000

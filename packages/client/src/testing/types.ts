@@ -1,0 +1,49 @@
+import type { Results } from '../types.js'
+
+/** What stands in for a method's result: the items of its `Results`, or what it resolves to or returns. */
+type Answer<Returned> = Returned extends Results<infer T> ? readonly T[] : Awaited<Returned>
+
+/** What a mock may return. Only a synchronous method cannot wait for a promise. */
+type Mocked<Returned> = [Returned] extends [Results<any> | Promise<unknown>]
+  ? Answer<Returned> | Returned | Promise<Answer<Returned> | Awaited<Returned>>
+  : Returned
+
+export interface MockOptions {
+  /** Applies to this many calls only, after others that were given `times` and before one that was not. */
+  times?: number | undefined
+}
+
+/** The spy on one method. Until it is told otherwise, it makes the real call. */
+export interface MethodSpy<Args extends unknown[], Returned> {
+  /** The arguments of each call, oldest first. */
+  readonly calls: readonly Args[]
+  /** How many calls there were. */
+  readonly count: number
+  /** Answers with this value. For a method that returns `Results`, give an array of items. */
+  resolve(value: Answer<Returned>, options?: MockOptions): this
+  /** Fails with this error, such as one from `serviceError`. `Results` fail when they are read. */
+  reject(error: unknown, options?: MockOptions): this
+  /** Answers with what `implementation` returns. `next()` makes the real call, with other arguments if given any. */
+  mock(
+    implementation: (args: Args, next: (...args: Args | []) => Returned) => Mocked<Returned>,
+    options?: MockOptions,
+  ): this
+  /** Forgets the calls and the mocks, and goes on spying. */
+  reset(): this
+}
+
+type Method = (...args: any[]) => unknown
+
+/** What `spyOn` returns: a spy for each method. */
+export type Spy<Target> = {
+  readonly [Name in keyof Target as Target[Name] extends Method ? Name : never]: Target[Name] extends (
+    ...args: infer Args
+  ) => infer Returned
+    ? MethodSpy<Args, Returned>
+    : never
+} & {
+  /** Forgets every method's calls and mocks, and goes on spying. */
+  reset(): void
+  /** Puts the real methods back. The calls so far can still be read. */
+  restore(): void
+}
