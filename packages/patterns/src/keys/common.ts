@@ -1,6 +1,6 @@
 import { fail } from '@dynaloom/expressions/internal'
 import { compositeKey, parseCompositeKey } from './composite.js'
-import { isDate, isoText, type KeyPart } from './part.js'
+import { isDate, isoText, type KeyPart, refuseKey } from './part.js'
 
 /** The key of one thing: `USER#123`. */
 export const entityKey = (type: string, id: KeyPart): string => compositeKey([type, id])
@@ -8,7 +8,7 @@ export const entityKey = (type: string, id: KeyPart): string => compositeKey([ty
 /** The type and the id in a key from `entityKey`. */
 export function parseEntityKey(key: string): { type: string; id: string } {
   const parts = parseCompositeKey(key)
-  if (parts.length !== 2) fail('INVALID_KEY', `"${key}" is not of the form TYPE#id. Use parseCompositeKey.`)
+  if (parts.length !== 2) refuseKey(key, 'of the form TYPE#id. Use parseCompositeKey')
   return { type: parts[0], id: parts[1] }
 }
 
@@ -32,10 +32,11 @@ export function timeSeriesKey(date: Date, granularity: Granularity): string {
 
 /** The start and the length of the bucket in a key from `timeSeriesKey`. */
 export function parseTimeSeriesKey(key: string): { start: Date; granularity: Granularity } {
-  const granularity = (Object.keys(LENGTHS) as Granularity[]).find((name) => LENGTHS[name] === key?.length)
-  const start = new Date(key + '0000-01-01T00:00:00Z'.slice(key?.length))
-  if (!granularity || start.toJSON()?.slice(0, key.length) !== key) {
-    fail('INVALID_KEY', `"${key}" is not a time bucket such as 2026-03, 2026-03-09 or 2026-03-09T14.`)
+  const text = typeof key === 'string' ? key : ''
+  const granularity = (Object.keys(LENGTHS) as Granularity[]).find((name) => LENGTHS[name] === text.length)
+  const start = new Date(text + '0000-01-01T00:00:00Z'.slice(text.length))
+  if (!granularity || !/^\d/.test(text) || start.toJSON()?.slice(0, text.length) !== text) {
+    refuseKey(key, 'a time bucket such as 2026-03, 2026-03-09 or 2026-03-09T14')
   }
   return { start, granularity }
 }

@@ -20,7 +20,8 @@ const MAX_PAD = 38
 function padded(name: string, width: number): Encoding {
   const write = (value: unknown): string => {
     const text = partText(value, name)
-    if (!/^\d+$/.test(text) || text.length > width) {
+    // With zeros of its own, '07' would get the key of '7'.
+    if (!/^(0|[1-9]\d*)$/.test(text) || text.length > width) {
       fail(
         'INVALID_KEY',
         `is ${text}, not a whole number of up to ${width} digits. Use a wider pad, or sortable.`,
@@ -32,12 +33,19 @@ function padded(name: string, width: number): Encoding {
   return { kind: 'pad', width, write, read: (text) => (/^\d+$/.test(text) ? readNumber(text) : undefined) }
 }
 
+// A time with no zone would be read in the machine's own, and digits past the millisecond would be dropped.
+const ISO = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d{1,3}0*)?)?(Z|[+-]\d\d:\d\d))?$/
+
+function isIso(value: unknown): boolean {
+  const day = typeof value === 'string' && ISO.exec(value)?.[1]
+  // Date reads 30 February as a day in March.
+  return !!day && new Date(day).toJSON()?.slice(0, day.length) === day
+}
+
 function dated(name: string): Encoding {
   const write = (value: unknown): string => {
-    // A time with no zone would be read in the machine's own.
-    const iso = typeof value === 'string' && /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/.test(value)
-    if (!iso && !isDate(value) && typeof value !== 'number') {
-      fail('INVALID_KEY', 'must be a Date, epoch milliseconds, or ISO 8601 text with a zone.', name)
+    if (!isDate(value) && !Number.isInteger(value) && !isIso(value)) {
+      fail('INVALID_KEY', 'must be a Date, epoch milliseconds, or ISO 8601 text with a zone, in whole ms.', name)
     }
     return isoText(new Date(value as Date), name)
   }

@@ -13,9 +13,12 @@ const THEIR_LEAD = '\udbff'
 
 const before = (separator: string): string => String.fromCharCode(separator.charCodeAt(0) - 1)
 
+/** True when the character before it exists, and has a UTF-8 form. */
+export const isSeparator = (text: string): boolean => /^[^\0\ue000][^\0]*$/.test(text) && !/[\ud800-\udfff]/.test(text)
+
 export function checkSeparator(separator: string): void {
   if (separator === '#') return
-  if (typeof separator !== 'string' || !/^[^\0\ue000][^\0]*$/.test(separator) || /[\ud800-\udfff]/.test(separator)) {
+  if (typeof separator !== 'string' || !isSeparator(separator)) {
     fail('INVALID_KEY', "A separator must be a string such as '#', with no NUL and nothing above U+FFFF.")
   }
   if (separator.includes(before(separator))) {

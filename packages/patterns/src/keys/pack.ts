@@ -10,7 +10,7 @@ import {
   storableKeyValue,
   toDecimal,
 } from '@dynaloom/expressions/internal'
-import { wellFormed } from './part.js'
+import { isWellFormed, refuseKey, wellFormed } from './part.js'
 import { type KeyTuple, tupleOf } from './tuples.js'
 
 // Keys are stored in users' tables, so this format is fixed. docs/formats.md specifies it.
@@ -56,7 +56,7 @@ function packMember(member: Scalar, name: string): string {
 
 function unpackMember(text: string): Unpacked | undefined {
   const body = text.slice(1)
-  if (text[0] === 's') return packText(unpackText(body)) === body ? unpackText(body) : undefined
+  if (text[0] === 's') return isWellFormed(body) && packText(unpackText(body)) === body ? unpackText(body) : undefined
   if (text[0] !== 'b') return unpackNumber(text)
   if (!/^[\da-f]*$/.test(body) || body.length % 2) return
   return Uint8Array.from(body.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16))
@@ -79,6 +79,6 @@ export function packKey(tuple: KeyTuple): string {
 /** The tuple in a key from `packKey`, with each member in its own type. */
 export function unpackKey(key: string): Unpacked[] {
   const members = typeof key === 'string' && key.endsWith('#') && key.slice(0, -1).split('#').map(unpackMember)
-  if (!members || members.includes(undefined)) fail('INVALID_KEY', `"${String(key)}" is not a key from packKey.`)
+  if (!members || members.includes(undefined)) refuseKey(key, 'a key from packKey')
   return members as Unpacked[]
 }

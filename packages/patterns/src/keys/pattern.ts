@@ -1,6 +1,6 @@
 import { assign, fail, type Item } from '@dynaloom/expressions/internal'
 import { type Encoding, encodingOf } from './encodings.js'
-import { checkSeparator, escapePart, HIGHEST, unescapePart } from './escape.js'
+import { escapePart, HIGHEST, isSeparator, unescapePart } from './escape.js'
 
 /** One `{part}` of a template, with the literal text after it. */
 export interface Slot extends Encoding {
@@ -31,7 +31,7 @@ export function compilePattern(source: string, escaping: boolean): Pattern {
     if (!name || slots.some((slot) => slot.name === name)) refuse('needs a different name in each {part}.')
     if (!encoding.width && (after ? !text && after[0] !== '#' : !last)) refuse(`needs a # after {${name}}.`)
     const reserved = text && escaping ? (after[0] ?? '#') : undefined
-    if (reserved) checkSeparator(reserved)
+    if (reserved && !isSeparator(reserved)) refuse(`needs a separator such as # after {${name}}.`)
     slots.push({ ...encoding, name, after, reserved })
   }
   if (/[{}]/.test(head + slots.map((slot) => slot.after).join(''))) refuse('has a brace without its pair.')
@@ -45,7 +45,7 @@ export function slotText(slot: Slot, value: unknown): string {
   const runsOn = slot.kind === 'text' && slot.after && (text + slot.after).indexOf(slot.after) < text.length
   if (runsOn || text.includes(HIGHEST)) {
     const clash = runsOn ? `"${slot.after}"` : 'U+10FFFF'
-    fail('INVALID_KEY', `holds ${clash}, which is ambiguous in a key that is not escaped. Change the value.`, slot.name)
+    fail('INVALID_KEY', `holds ${clash}, which is not escaped here, and so is ambiguous. Change the value.`, slot.name)
   }
   return text
 }

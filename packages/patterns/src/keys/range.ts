@@ -39,7 +39,7 @@ function bounds(slot: Slot, last: boolean, [operator, from, to = from]: readonly
   const beyond = (text: string): string => (last ? text : text + (slot.after[0] ?? '') + HIGHEST)
   // 'San' is followed by its separator, and so sorts after 'San Jose'. An upper bound has to reach such shorter values.
   const low = last || tight ? -1 : to.split('').findIndex((character) => character <= slot.after[0])
-  const upper = low >= 0 ? beyond(to.slice(0, low)) : operator !== '<' ? beyond(to) : last ? justBelow(to) : to
+  const upper = low >= 0 ? beyond(to.slice(0, low)) : operator !== '<' ? beyond(to) : slot.after ? to : justBelow(to)
   if (operator[0] === '<') return ['', upper]
   if (operator === 'BETWEEN') return [from, upper]
   return [operator === '>=' ? from : last ? `${from}\0` : tight ? beyond(from) : from]
@@ -52,7 +52,7 @@ function rangeTest(prefix: string, slot: Slot, last: boolean, test: readonly str
   const [lower, upper] = bounds(slot, last, test)
   // Nothing is below the empty text, and no key has HIGHEST here.
   if (operator === '<' && !from) return ['=', prefix + HIGHEST]
-  if (prefix + lower === '') return upper === undefined ? ['begins_with', ''] : ['<=', upper || '\0']
+  if (prefix + lower === '') return upper === undefined ? ['begins_with', ''] : upper ? ['<=', upper] : ['<', '\0']
   if (!prefix && upper === undefined) return ['>=', lower]
   return ['BETWEEN', prefix + lower, prefix + (upper ?? HIGHEST)]
 }

@@ -1,6 +1,6 @@
 import type { ExactNumber, KeyCondition } from '@dynaloom/expressions'
-import { checkOptions, fail, type Item, type Numeric, storableKeyValue } from '@dynaloom/expressions/internal'
-import type { KeyPart } from './part.js'
+import { checkOptions, fail, type Item, kindOf, type Numeric, storableKeyValue } from '@dynaloom/expressions/internal'
+import { type KeyPart, refuseKey } from './part.js'
 import { compilePattern, fillPattern, type Pattern, readPattern } from './pattern.js'
 import { conditionOf, rangeOf } from './range.js'
 
@@ -50,6 +50,9 @@ export function keyTemplate<const S extends string>(
   checkOptions('keyTemplate', options, ['escape'])
   const pattern = compilePattern(source, options?.escape !== false)
   const range = (leading: Item = {}) => {
+    if (kindOf(leading) !== 'M' || leading instanceof Map) {
+      fail('INVALID_KEY_CONDITION', `The leading parts of "${source}" must be an object of parts by name.`)
+    }
     const stray = Object.keys(leading).find((name) => !pattern.slots.some((slot) => slot.name === name))
     if (stray) fail('INVALID_KEY_CONDITION', `is not a part of "${source}". Leave it out.`, stray)
     return rangeOf(pattern, leading)
@@ -57,8 +60,7 @@ export function keyTemplate<const S extends string>(
   return {
     source,
     build: (parts) => storableKeyValue(fillPattern(pattern, parts ?? {}), source) as string,
-    parse: (key) =>
-      (readPattern(pattern, key) as Parsed<S>) ?? fail('INVALID_KEY', `"${key}" is not of the form ${source}.`),
+    parse: (key) => (readPattern(pattern, key) as Parsed<S>) ?? refuseKey(key, `of the form ${source}`),
     condition: (leading) => conditionOf(range(leading)),
     matches: (key, leading) => range(leading).matches(key),
     '~pattern': pattern,

@@ -1,5 +1,6 @@
 import { addParams, type WriteRequest } from '@dynaloom/expressions'
 import { checkOptions, fail, type Item, keyId, own, projectedPaths } from '@dynaloom/expressions/internal'
+import { cutTo, toList } from './cut.js'
 import { primaryKey, tableItem } from './key-values.js'
 import type { Layout } from './layout.js'
 import { BATCH_OPTIONS, type Connected, checkPlanTable, clientOf, clientOptions, notesOf, resultOf } from './plan.js'
@@ -29,7 +30,9 @@ function getRequest(layout: Layout, members: Iterable<Item>, options: Item = {})
     return { plan, paths: text ? projectedPaths(text, names) : undefined }
   })
   // A batch has one projection, so it is that of all the plans together. Each result is cut back to its own.
-  const distinct = new Map(reads.flatMap(({ paths = [] }) => paths).map((path) => [JSON.stringify(path), path]))
+  const distinct = new Map(
+    reads.flatMap(({ paths = [] }) => paths.map(toList)).map((path) => [JSON.stringify(path), path]),
+  )
   const [joined] = widen(
     reads.every(({ paths }) => paths) && reads.length > 0 && [...distinct.values()],
     layout.primary.keys,
@@ -63,8 +66,7 @@ export async function batchGet(
   )
   return reads.map(({ plan, paths }) => {
     const item = items.get(keyId(plan.params.Key, layout.primary.keys))
-    const asked = ([name]: [string, unknown]): boolean | undefined => paths?.some((path) => path[0] === name)
-    return resultOf(plan, item && paths ? Object.fromEntries(Object.entries(item).filter(asked)) : item)
+    return resultOf(plan, item && paths ? (cutTo(item, paths) ?? {}) : item)
   })
 }
 

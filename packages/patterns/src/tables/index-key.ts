@@ -1,5 +1,6 @@
 import type { KeyCondition } from '@dynaloom/expressions'
 import { fail, type Item, keyTestOf, type Scalar } from '@dynaloom/expressions/internal'
+import type { RangedCondition } from '../keys/range.js'
 import type { KeyTuple } from '../keys/tuples.js'
 import { spreadTest } from './key-conditions.js'
 import { keyValue } from './key-values.js'
@@ -20,10 +21,16 @@ export function indexKey<D extends TableDefinition>(
   const found = indexOf(layout, index)
   const entries = (names: string[], given: unknown): [string, unknown][] => {
     if (names.length === 0) fail('INVALID_KEY', `The index "${index}" has no sort key. Leave it out.`)
-    if (names.length === 1) return [[names[0], typeof given === 'function' ? given : keyValue(layout, names[0], given)]]
-    const test = keyTestOf(given, names[0])
-    const tests = Array.isArray(test[1]) ? spreadTest(names, test) : [[names[0], test] as const]
-    return tests.map(([name, part]) => [name, part[0] === '=' ? keyValue(layout, name, part[1]) : () => part])
+    // A condition is passed on as it is, since a template's also carries its exact range.
+    const ranged = typeof given === 'function' && (given as RangedCondition)['~range']
+    const test = ranged ? ranged.test : keyTestOf(given, names[0])
+    if (names.length === 1 || !Array.isArray(test[1])) {
+      return [[names[0], typeof given === 'function' ? given : keyValue(layout, names[0], given)]]
+    }
+    return spreadTest(names, test).map(([name, part]) => [
+      name,
+      part[0] === '=' ? keyValue(layout, name, part[1]) : () => part,
+    ])
   }
   const key: Item = Object.fromEntries([
     ...entries(found.partition, partition),

@@ -41,7 +41,8 @@ function packedTest(name: string, [operator, first, second]: KeyTest): KeyTest {
 
 function testsOf(layout: Layout, index: IndexLayout, name: string, test: KeyTest): Tests {
   const key = index.partition.includes(name) ? index.partition : index.sort
-  if (key.length > 1) return Array.isArray(test[1]) ? spreadTest(key.slice(key.indexOf(name)), test) : [[name, test]]
+  const names = key.slice(key.indexOf(name))
+  if (names.length > 1) return Array.isArray(test[1]) ? spreadTest(names, test) : [[name, test]]
   return [[name, layout.keyAttributes.get(name)?.type === 'S' ? packedTest(name, test) : test]]
 }
 

@@ -1,6 +1,7 @@
 import {
   assign,
   checkLimit,
+  equalValues,
   fail,
   type Item,
   kindOf,
@@ -48,7 +49,21 @@ export function spread(names: readonly string[], tuple: readonly unknown[]): [na
   return members.map((member, i) => [names[i], member])
 }
 
-/** The attributes that a value written to `name` stands for: several for a tuple that starts a multi-attribute key. */
+/** The attributes that a tuple written to `name` is for: it, and those after it in a multi-attribute key. */
+export function tupleAttributes(layout: Layout, name: string): string[] {
+  const [first, ...others] = [layout.primary, ...layout.indexes]
+    .flatMap(({ partition, sort }) => [partition, sort])
+    .filter((key) => key.includes(name))
+    .map((key) => key.slice(key.indexOf(name)))
+  if (others.some((key) => key.join('\0') !== first.join('\0'))) {
+    fail('INVALID_KEY', 'is in keys of different shapes, so a tuple for it is ambiguous. Use indexKey or packKey.', [
+      name,
+    ])
+  }
+  return first
+}
+
+/** The attributes that a value written to `name` stands for: several for a tuple on a multi-attribute key. */
 export function writtenAttributes(layout: Layout, name: string, value: unknown): [name: string, value: unknown][] {
   if (name === layout.ttlAttribute && value !== null) {
     const seconds = isDate(value) ? ttlSeconds(value) : value
@@ -56,15 +71,8 @@ export function writtenAttributes(layout: Layout, name: string, value: unknown):
     return [[name, seconds]]
   }
   if (!layout.keyAttributes.has(name)) return [[name, value]]
-  const keys = Array.isArray(value)
-    ? [layout.primary, ...layout.indexes]
-        .flatMap(({ partition, sort }) => [partition, sort])
-        .filter((key) => key[0] === name)
-    : []
-  if (keys.some((key) => key.join('\0') !== keys[0].join('\0'))) {
-    fail('INVALID_KEY', 'starts several keys, so a tuple for it is ambiguous. Use indexKey or packKey.', [name])
-  }
-  const entries: [string, unknown][] = keys[0]?.length > 1 ? spread(keys[0], value as unknown[]) : [[name, value]]
+  const names = Array.isArray(value) ? tupleAttributes(layout, name) : [name]
+  const entries: [string, unknown][] = names.length > 1 ? spread(names, value as unknown[]) : [[name, value]]
   return entries.map(([attribute, member]) => [attribute, keyValue(layout, attribute, member)])
 }
 
@@ -86,8 +94,8 @@ export function tableItem(layout: Layout, given: Item): Item {
   for (const name of [...layout.keyAttributes.keys(), layout.ttlAttribute]) {
     if (name === undefined || own(source, name) === undefined) continue
     for (const [attribute, value] of writtenAttributes(layout, name, source[name])) {
-      if (attribute !== name && (own(source, attribute) ?? value) !== value) {
-        fail('INVALID_KEY', `is given twice: by itself, and in the tuple for "${name}". Keep one.`, [attribute])
+      if (attribute !== name && !equalValues(own(item, attribute) ?? value, value)) {
+        fail('INVALID_KEY', `is given twice, once in the tuple for "${name}". Keep one.`, [attribute])
       }
       assign(item, attribute, value)
     }

@@ -49,6 +49,9 @@ export function createTableParams(table: AnyTable, settings: TableSettings = {})
   const { capacity, stream, encryption, deletionProtection } = settings
   if (stream !== undefined && !STREAMS.includes(stream))
     fail('INVALID_OPTIONS', `stream must be one of ${STREAMS.join(', ')}.`)
+  if (encryption !== undefined && typeof encryption !== 'boolean' && (typeof encryption !== 'string' || !encryption)) {
+    fail('INVALID_OPTIONS', 'encryption must be true, false or the id of a KMS key.')
+  }
   const throughput = () =>
     capacity && {
       ProvisionedThroughput: {

@@ -8,11 +8,12 @@ import {
   scalarId,
   wholeNumber,
 } from '@dynaloom/expressions/internal'
+import { keyValue } from './key-values.js'
 import { indexOf } from './layout.js'
 import { widen } from './reads.js'
 import type { KeyQuery, MaybeIndex, QueryOptions, Table } from './types.js'
 
-// Users store cursors, so this format is fixed: the version, then each shard's own cursor, joined by dots.
+// Users store cursors, so this format is fixed. docs/formats.md specifies it.
 const VERSION = 's1'
 const AT_START = '0'
 const AT_END = '1'
@@ -36,8 +37,9 @@ async function* merge(shards: Results[], order: Order): AsyncGenerator<Item> {
 async function mergedPage(shards: ResumableResults[], order: Order, keys: string[], options: PageOptions) {
   checkOptions('page', options, ['limit', 'cursor', 'maxRequests'])
   const limit = wholeNumber('limit', options?.limit)
+  const { cursor } = options
   const [version, ...states] =
-    options.cursor == null ? [VERSION, ...shards.map(() => AT_START)] : `${options.cursor}`.split('.')
+    cursor == null ? [VERSION, ...shards.map(() => AT_START)] : typeof cursor === 'string' ? cursor.split('.') : []
   if (version !== VERSION || states.length !== shards.length) {
     fail('INVALID_CURSOR', 'The cursor is damaged, or is from other shards. Start again without it.')
   }
@@ -81,13 +83,14 @@ export function queryShards<D, const I extends MaybeIndex<D> = undefined>(
 ): Results {
   const layout = table['~layout']
   const index = indexOf(layout, options.index)
-  const sharded = index.partition.find((name) => own(keys, name) === undefined)
+  const sharded = keys && index.partition.find((name) => own(keys, name) === undefined)
   if (!sharded || !Array.isArray(shards) || shards.length === 0) {
     fail('INVALID_KEY_CONDITION', 'queryShards needs an array of partition keys, and a key condition without one.')
   }
   const names = [...new Set([...index.keys, ...layout.primary.keys])]
   const [projection, strip] = widen(options.projection, names)
-  const results = [...new Map(shards.map((shard) => [scalarId(shard), shard])).values()].map(
+  const partitions = Array.from(shards, (shard) => keyValue(layout, sharded, shard))
+  const results = [...new Map(partitions.map((shard) => [scalarId(shard), shard])).values()].map(
     (shard) => table.query({ ...keys, [sharded]: shard } as never, { ...options, projection }) as ResumableResults,
   )
   const order: Order = (a, b) =>

@@ -1,7 +1,7 @@
 import { conditionCheckParams, deleteParams, putParams, updateParams } from '@dynaloom/expressions'
 import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
 import { actionsIn, type PathAction, updateOf } from './changes.js'
-import { primaryKey, tableItem, writtenAttributes } from './key-values.js'
+import { primaryKey, tableItem, tupleAttributes, writtenAttributes } from './key-values.js'
 import type { Layout } from './layout.js'
 import { CALL_OPTIONS } from './plan.js'
 
@@ -27,7 +27,12 @@ export function checkActions(layout: Layout, actions: readonly PathAction[]): Pa
       fail('INVALID_UPDATE', 'is a key or the time to live, and would get the wrong type. Set it to a value.', path)
     }
     if (!plain) return [actions[i]]
-    return writtenAttributes(layout, name, value).map(([attribute, member]) => [[attribute], [verb, member, second]])
+    const written = writtenAttributes(layout, name, value)
+    const stale = Array.isArray(value) && tupleAttributes(layout, name)[written.length]
+    if (stale) {
+      fail('INVALID_UPDATE', `is given a tuple that would leave "${stale}" as it was. Give it whole, or by name.`, path)
+    }
+    return written.map(([attribute, member]) => [[attribute], [verb, member, second]])
   })
 }
 
