@@ -37,6 +37,9 @@ export interface Layout {
 export const refuseDefinition = (problem: string, at?: string): never =>
   fail('INVALID_DEFINITION', problem, at === undefined ? at : [at])
 
+/** A table's own name, from that name or from its ARN. */
+export const bareName = (name: string): string => /^arn:.*?:table\/(.*)$/.exec(name)?.[1] ?? name
+
 function checkName(what: string, name: unknown): void {
   if (typeof name !== 'string' || !/^[\w.-]{3,255}$/.test(name)) {
     refuseDefinition(`The ${what} name "${name}" must be 3 to 255 letters, digits, _, - or dots.`)
@@ -106,7 +109,7 @@ export function layoutOf(definition: TableDefinition): Layout {
     'client',
   ])
   const { name, partitionKey, sortKey, ttlAttribute } = definition
-  checkName('table', /^arn:.*?:table\/(.*)$/.exec(name)?.[1] ?? name)
+  checkName('table', bareName(name))
   const layout = { name, keyAttributes: new Map(), ttlAttribute } as Layout
   layout.primary = indexLayout(layout, undefined, { partitionKey, sortKey } as IndexDefinition)
   layout.indexes = Object.entries(definition.indexes ?? {}).map(([index, given]) => {

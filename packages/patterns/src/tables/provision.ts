@@ -1,5 +1,5 @@
 import { checkOptions, fail, type Item, wholeNumber } from '@dynaloom/expressions/internal'
-import type { IndexLayout } from './layout.js'
+import { bareName, type IndexLayout } from './layout.js'
 import type { AnyTable, KeyType } from './types.js'
 
 const STREAMS = ['KEYS_ONLY', 'NEW_IMAGE', 'OLD_IMAGE', 'NEW_AND_OLD_IMAGES'] as const
@@ -102,7 +102,7 @@ export function cloudFormationResource(
   settings?: TableSettings,
 ): { Type: 'AWS::DynamoDB::Table'; Properties: Item } {
   const { StreamSpecification, SSESpecification, ...shared } = createTableParams(table, settings)
-  const Properties: Item = shared
+  const Properties: Item = { ...shared, TableName: bareName(shared.TableName) }
   const { ttlAttribute } = table['~layout']
   if (StreamSpecification) Properties.StreamSpecification = { StreamViewType: StreamSpecification.StreamViewType }
   if (SSESpecification) {

@@ -1,0 +1,12 @@
+// A client for the examples, on a DynamoDB Local that starts with them. In your own code, give createClient your SDK client.
+import { localEndpoint } from '@dynaloom/test/dynamodb-local'
+import { documentClientV3 } from '@dynaloom/test/sdks'
+import { createClient } from 'dynaloom/client-v3'
+
+export const client = createClient(documentClientV3(await localEndpoint()))
+
+/** Prints one attribute of each result. */
+export async function show(title, results, attribute) {
+  const items = await results.all()
+  console.log(`${title}: ${items.map((item) => item[attribute]).join(', ')}`)
+}
