@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
+import { checkTable, createTable, defineTable, deleteTable } from '@dynaloom/patterns'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode } from '@dynaloom/test/expect'
 import { uniqueName } from '@dynaloom/test/sdks'
-import { checkTable, createTable, defineTable, deleteTable } from 'dynaloom/patterns'
 import { liveTable } from './live-table.js'
 
 const definition = {

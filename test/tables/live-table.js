@@ -1,5 +1,5 @@
+import { createTable, defineTable } from '@dynaloom/patterns'
 import { uniqueName } from '@dynaloom/test/sdks'
-import { createTable, defineTable } from 'dynaloom/patterns'
 
 /** Defines a table with a new name, by default on `pk` and `sk`, and creates it. */
 export async function liveTable(client, definition, settings) {

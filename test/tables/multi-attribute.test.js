@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
+import { KeyCondition } from '@dynaloom/expressions'
+import { indexKey, keyTemplate, multiTenantKey, packKey, timeSeriesMultiKey } from '@dynaloom/patterns'
 import { eachSdk } from '@dynaloom/test/each-sdk'
-import { KeyCondition } from 'dynaloom/expressions'
-import { indexKey, keyTemplate, multiTenantKey, packKey, timeSeriesMultiKey } from 'dynaloom/patterns'
 import { column, liveTable, pagedItems, putAll } from './live-table.js'
 
 const { beginsWith, between, gt } = KeyCondition

@@ -1,8 +1,8 @@
 // DynamoDB Local is the judge: what a key made by dynaloom selects must be what a native key of that value selects.
 import assert from 'node:assert/strict'
+import { KeyCondition, queryParams } from '@dynaloom/expressions'
+import { keyPrefix, keyTemplate, unpackKey } from '@dynaloom/patterns'
 import { eachSdk } from '@dynaloom/test/each-sdk'
-import { KeyCondition, queryParams } from 'dynaloom/expressions'
-import { keyPrefix, keyTemplate, unpackKey } from 'dynaloom/patterns'
 import fc from 'fast-check'
 import {
   bytes,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
+import { Condition, Update } from '@dynaloom/expressions'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode } from '@dynaloom/test/expect'
-import { Condition, Update } from 'dynaloom/expressions'
 import { column, liveTable, putAll } from './live-table.js'
 
 const { eq, exists } = Condition

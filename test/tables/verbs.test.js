@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
+import { Condition, KeyCondition, Update } from '@dynaloom/expressions'
+import { packKey, versionMultiKey } from '@dynaloom/patterns'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode } from '@dynaloom/test/expect'
-import { Condition, KeyCondition, Update } from 'dynaloom/expressions'
-import { packKey, versionMultiKey } from 'dynaloom/patterns'
 import { column, liveTable, pagedItems, putAll } from './live-table.js'
 
 const { eq, ge, notExists } = Condition
