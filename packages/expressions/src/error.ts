@@ -4,6 +4,7 @@ import type { Segment } from './paths/types.js'
 export type ErrorCode =
   | 'ABORTED'
   | 'BATCH_INCOMPLETE'
+  | 'CONDITION_FAILED'
   | 'DUPLICATE_KEY'
   | 'INVALID_DEFINITION'
   | 'INVALID_PLAN'

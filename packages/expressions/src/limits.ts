@@ -2,6 +2,7 @@
 
 export const MAX_EXPRESSION_BYTES = 4096
 export const MAX_OPERATORS = 300
+export const MAX_PLACEHOLDER_BYTES = 255
 export const MAX_IN_OPERANDS = 100
 export const MAX_SUBSTITUTION_BYTES = 2_097_152
 export const MAX_DEPTH = 32

@@ -1,0 +1,8 @@
+export { applyUpdate } from './inspect/apply-update.js'
+export { checkParams } from './inspect/check-params.js'
+export { describeParams } from './inspect/describe-params.js'
+export { evaluate } from './inspect/evaluate.js'
+export { type Explanation, explain, type FalseClause } from './inspect/explain.js'
+export { explainFailures } from './inspect/explain-failures.js'
+export type { InspectOptions } from './inspect/format.js'
+export type { Problem } from './inspect/problem.js'

@@ -1,0 +1,113 @@
+import { EXPRESSION_FIELDS } from '../params/hand-written.js'
+import { storableItem } from '../values/item-size.js'
+import { storableKey, storableKeyValue } from '../values/key.js'
+import { kindOf } from '../values/kind.js'
+import type { Item } from '../values/types.js'
+import { isKnownField, LEGACY_FIELDS } from './fields.js'
+import { pathsIn } from './parse.js'
+import { attempt, type Report, type Reports } from './problem.js'
+import { entriesOf, NAMES, readExpression, readSubstitutions, VALUES } from './read.js'
+
+/** The fields that decide what a request does. All that are given must be on one of these lines. */
+const OPERATIONS = [
+  ['Key', 'UpdateExpression', 'ConditionExpression'],
+  ['Item', 'ConditionExpression'],
+  ['Key', 'ProjectionExpression'],
+  ['Keys', 'ProjectionExpression'],
+  ['KeyConditionExpression', 'FilterExpression', 'ProjectionExpression'],
+]
+
+function checkFields(request: Item, reports: Reports): void {
+  const refuse = (field: string, message: string, fix: string) => reports(field)('INVALID_PARAMS', message, fix)
+  const fields = entriesOf(request).flatMap(([field, value]) => (value === null ? [] : [field]))
+  const deciding: string[] = []
+  for (const field of fields) {
+    if (!isKnownField(field)) {
+      const fix = /^[a-z]/.test(field) ? 'Pass the params through a builder first.' : 'Correct its spelling.'
+      refuse(field, `"${field}" is not a DynamoDB field, so the SDKs would drop it.`, fix)
+    } else if (LEGACY_FIELDS.includes(field) && fields.some((other) => other.endsWith('Expression'))) {
+      refuse(field, `${field} cannot be mixed with expressions.`, 'Rewrite it as one.')
+    } else if (OPERATIONS.some((operation) => operation.includes(field))) {
+      if (OPERATIONS.some((operation) => [...deciding, field].every((one) => operation.includes(one))))
+        deciding.push(field)
+      else refuse(field, `No operation takes ${field} with ${deciding.join(' and ')}.`, 'Remove one of them.')
+    }
+  }
+  if (
+    'TableName' in request &&
+    !/^([\w.-]{3,255}|arn:.+)$/.test(typeof request.TableName === 'string' ? request.TableName : '')
+  ) {
+    refuse('TableName', 'TableName is not the name of a table.', 'Use 3 to 255 of A-Z a-z 0-9 _ . -, or an ARN.')
+  }
+}
+
+function looksMarshalled(value: unknown): boolean {
+  const [[type, inner] = [], ...others] = entriesOf(value)
+  const kind = kindOf(inner)
+  if (others.length > 0) return false
+  if (type === 'S' || type === 'N') return kind === 'S'
+  if (type === 'BOOL' || type === 'NULL') return kind === 'BOOL'
+  if (type === 'SS' || type === 'NS' || type === 'BS') return kind === 'L'
+  return (type === 'B' || type === 'L' || type === 'M') && kind === type
+}
+
+/** Reports the members of a map that are AttributeValues, and returns their names. */
+function checkMarshalled(map: unknown, report: Report): string[] {
+  const names = entriesOf(map).flatMap(([name, value]) => (looksMarshalled(value) ? [name] : []))
+  if (names.length > 0) {
+    const message = `Already marshalled, so a document client would send a map: ${names.join(', ')}.`
+    report('ALREADY_MARSHALLED', message, `Give plain values, such as 'a' in place of { S: 'a' }.`)
+  }
+  return names
+}
+
+function checkStartKey(key: Item): void {
+  // On an index it has the keys of both the table and the index.
+  if (entriesOf(key).length === 0) storableKey(key)
+  for (const [name, value] of entriesOf(key)) storableKeyValue(value, name)
+}
+
+function checkData(request: Item, reports: Reports): void {
+  const check = (field: string, data: Item, run: (data: Item) => unknown): void => {
+    if (checkMarshalled(data, reports(field)).length === 0) attempt(reports(field), () => run(data))
+  }
+  if (request.Item !== undefined) check('Item', request.Item, storableItem)
+  if (request.Key !== undefined) check('Key', request.Key, storableKey)
+  if (request.ExclusiveStartKey) check('ExclusiveStartKey', request.ExclusiveStartKey, checkStartKey)
+  if (Array.isArray(request.Keys)) for (const [i, key] of request.Keys.entries()) check(`Keys[${i}]`, key, storableKey)
+}
+
+function checkUnused(request: Item, reports: Reports): void {
+  const texts = EXPRESSION_FIELDS.map((field) => request[field]).filter((text) => typeof text === 'string')
+  const used = new Set(texts.join(' ').match(/[#:]\w+/g))
+  for (const field of [NAMES, VALUES]) {
+    const ids = entriesOf(request[field]).map(([id]) => id)
+    const sign = field === NAMES ? '#' : ':'
+    if (ids.length === 0 && (request[field] ?? undefined) !== undefined) {
+      reports(field)('INVALID_PARAMS', `${field} defines nothing.`, 'Leave it out.')
+    }
+    for (const id of ids.filter((id) => !used.has(id) || id[0] !== sign)) {
+      const wellFormed = id[0] === sign && /^.\w+$/.test(id)
+      const fix = wellFormed ? 'Remove it, or use it.' : `Name it with ${sign} and then only letters, digits and _.`
+      reports(field)('UNUSED_PLACEHOLDER', `No expression uses ${id}.`, fix)
+    }
+  }
+}
+
+/** Reports the problems of one request, or of one entry in a transaction or a batch. */
+export function checkRequest(request: Item, reports: Reports): void {
+  checkFields(request, reports)
+  checkData(request, reports)
+  const given = readSubstitutions(request, reports)
+  // Reported once here, and not again by each operator that cannot take a map.
+  for (const id of checkMarshalled(given.values, reports(VALUES))) given.values[id] = undefined
+  const paths = Object.fromEntries(
+    EXPRESSION_FIELDS.map((field) => [field, readExpression(request, field, given, reports(field)).flatMap(pathsIn)]),
+  )
+  const keys = new Set(paths.KeyConditionExpression.map(({ segments }) => segments[0]))
+  for (const { segments, start } of paths.FilterExpression.filter(({ segments }) => keys.has(segments[0]))) {
+    const fix = 'Test it in KeyConditionExpression, or after reading.'
+    reports('FilterExpression')('KEY_IN_FILTER', `"${segments[0]}" is a key of the query.`, fix, start)
+  }
+  checkUnused(request, reports)
+}
