@@ -14,6 +14,7 @@ import { openItem, openRequest } from './request.js'
 import { targetOf } from './rules.js'
 
 type Path = readonly Segment[]
+type Updated<T> = [T] extends [undefined] ? Item : NonNullable<T>
 
 function need(value: any, type: string | undefined, operator: string, target: Path): any {
   if (typeOf(value) === type) return value
@@ -67,7 +68,7 @@ function writeOf(action: Node, item: Item): Write {
  * The item after an update, by DynamoDB's rules. `item` is not changed; `undefined` starts one from the `Key`.
  * Throws where DynamoDB would refuse, with the code `CONDITION_FAILED` when the condition is false.
  */
-export function applyUpdate<T extends object = Item>(params: object, item: T | undefined): T {
+export function applyUpdate<T extends object | undefined = Item | undefined>(params: object, item: T): Updated<T> {
   const request = openRequest(params)
   const { Key, Item: put } = request.params
   if (put) fail('INVALID_PARAMS', 'These are the params of a put. Pass those of an update.')
@@ -77,5 +78,5 @@ export function applyUpdate<T extends object = Item>(params: object, item: T | u
   if (!guard.holds) fail('CONDITION_FAILED', `The condition of the update does not hold.\n${guard.text}`)
   const old = stored ?? (Key === undefined ? {} : storableKey(Key))
   const writes = actions.map((action) => writeOf(action, old))
-  return storableItem(applyWrites(old, writes)) as T
+  return storableItem(applyWrites(old, writes)) as Updated<T>
 }

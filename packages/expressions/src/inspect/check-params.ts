@@ -2,7 +2,7 @@ import { checkLimit } from '../error.js'
 import { MAX_BATCH_GET_KEYS, MAX_BATCH_WRITES } from '../limits.js'
 import { transactGetParams, transactWriteParams } from '../params/transactions.js'
 import { keyId } from '../values/compare.js'
-import { kindOf } from '../values/kind.js'
+import { isScalarKind, kindOf } from '../values/kind.js'
 import type { Item } from '../values/types.js'
 import { checkRequest } from './check-request.js'
 import { innerRequests, unwrap } from './fields.js'
@@ -34,7 +34,8 @@ function checkBatch(tables: unknown, report: Report): void {
     counts[writing ? 'writes' : 'keys'] += data.length
     // A put does not say which attributes are its key, but a delete beside it does.
     const names = Object.keys(requests.find((request) => request.Key)?.Key ?? {})
-    if (names.length > 0 && new Set(data.map((item) => keyId(item, names))).size < data.length) {
+    const keyed = data.filter((item) => names.every((name) => isScalarKind(kindOf(item[name]))))
+    if (names.length > 0 && new Set(keyed.map((item) => keyId(item, names))).size < keyed.length) {
       report('DUPLICATE_KEY', `The table "${table}" has one key twice.`, 'Keep one of them.')
     }
   }

@@ -40,7 +40,8 @@ function annotate(failure: Item, raw: Item | undefined, request: Item, hide: boo
   // An item that the caller did not ask for would reach the logs with the error.
   if (hide && !request[ON_FAILURE]) {
     delete failure.item
-    delete raw?.Item
+    // SDK v2 lets this be changed, but not deleted.
+    if (raw?.Item) raw.Item = undefined
   }
   return explanation?.clauses.map(({ text }) => text) ?? []
 }

@@ -73,11 +73,10 @@ export function showValue(value: any, hide: boolean, room = ROOM): string {
       return `Set(${showMembers(membersOf(value), room, member)})`
     case 'M': {
       const entries: Iterable<[unknown, unknown]> = tagOf(value) === 'Map' ? value : Object.entries(value)
-      const text = showMembers(
-        entries,
-        room,
-        ([name, inner], left) => `${showName(String(name))}: ${member(inner, left)}`,
-      )
+      const text = showMembers(entries, room, ([name, inner], left) => {
+        const key = typeof name === 'string' ? showName(name) : member(name, left)
+        return `${key}: ${member(inner, left)}`
+      })
       return text ? `{ ${text} }` : '{}'
     }
     default:

@@ -7,6 +7,7 @@ export interface Problem {
     | 'ALREADY_MARSHALLED'
     | 'DOUBLED_PARENTHESES'
     | 'DUPLICATE_KEY'
+    | 'INVALID_CONDITION'
     | 'INVALID_KEY'
     | 'INVALID_KEY_CONDITION'
     | 'INVALID_OPERAND'

@@ -1,5 +1,5 @@
 import { checkLimit } from '../error.js'
-import { MAX_EXPRESSION_BYTES, MAX_PLACEHOLDER_BYTES, MAX_SUBSTITUTION_BYTES } from '../limits.js'
+import { MAX_EXPRESSION_BYTES, MAX_NAME_BYTES, MAX_PLACEHOLDER_BYTES, MAX_SUBSTITUTION_BYTES } from '../limits.js'
 import { isName } from '../paths/parse.js'
 import { assign } from '../values/assign.js'
 import { kindOf } from '../values/kind.js'
@@ -30,18 +30,17 @@ export function readSubstitutions(request: Item, reports: Reports): Substitution
     }
     return result
   }
-  const names = read(NAMES, (name, id, report) => {
-    if (!isName(name)) return report('INVALID_VALUE', `${id} is not a name.`, 'Use a string of 1 to 65535 bytes.')
-    return count(name, id, report)
-  })
-  function count(value: unknown, id: string, report: Report): unknown {
-    return attempt(report, () => {
+  const readValue = (value: unknown, id: string, report: Report): unknown =>
+    attempt(report, () => {
       const stored = storable(value, id, tally)
       checkTally(tally)
       return stored
     })
-  }
-  return { names, values: read(VALUES, count) }
+  const readName = (name: unknown, id: string, report: Report): unknown =>
+    isName(name)
+      ? readValue(name, id, report)
+      : report('INVALID_VALUE', `${id} is not a name.`, `Use a string of 1 to ${MAX_NAME_BYTES} bytes.`)
+  return { names: read(NAMES, readName), values: read(VALUES, readValue) }
 }
 
 /** Parses and checks one expression field of a request. Empty when the field is absent or cannot be parsed. */
