@@ -5,25 +5,31 @@ export type ErrorCode =
   | 'ABORTED'
   | 'BATCH_INCOMPLETE'
   | 'CONDITION_FAILED'
+  | 'CURRENT_ITEM_NEEDED'
   | 'DUPLICATE_KEY'
-  | 'INVALID_DEFINITION'
-  | 'INVALID_PLAN'
-  | 'NO_CLIENT'
-  | 'NOT_CONFIRMED'
   | 'INVALID_CONDITION'
   | 'INVALID_CURSOR'
+  | 'INVALID_DEFINITION'
+  | 'INVALID_ITEM'
   | 'INVALID_KEY'
   | 'INVALID_KEY_CONDITION'
   | 'INVALID_OPTIONS'
   | 'INVALID_PARAMS'
   | 'INVALID_PATH'
+  | 'INVALID_PLAN'
+  | 'INVALID_STORED_ITEM'
   | 'INVALID_UPDATE'
   | 'INVALID_VALUE'
   | 'KEY_IN_FILTER'
   | 'KEY_UPDATE'
   | 'LIMIT_EXCEEDED'
+  | 'NOT_CONFIRMED'
+  | 'NO_CLIENT'
   | 'OVERLAPPING_PATHS'
+  | 'SCAN_NOT_ALLOWED'
   | 'TIMED_OUT'
+  | 'UNIQUE_VIOLATION'
+  | 'WRITE_CONFLICT'
 
 /** The one class of error that dynaloom throws. Errors from DynamoDB stay the SDK's own. */
 export class DynaloomError extends Error {
@@ -31,8 +37,14 @@ export class DynaloomError extends Error {
   declare readonly code: ErrorCode
   /** The attribute at fault, such as `address.lines[0]`, where there is one. */
   declare readonly path?: string
+  /** Every attribute at fault, when an entity finds an item invalid. */
+  declare readonly issues?: readonly { path: string; message: string }[]
+  /** The attributes that a unique value is made of, or that a plan needs from the current item. */
+  declare readonly attributes?: readonly string[]
+  /** The primary key of the item at fault, as it is stored. */
+  declare readonly key?: Record<string, any>
 
-  constructor(code: ErrorCode, message: string, details?: { path?: string | undefined; cause?: unknown }) {
+  constructor(code: ErrorCode, message: string, details?: Partial<Omit<DynaloomError, 'code' | 'name' | 'message'>>) {
     super(message)
     Object.assign(this, details, { name: 'DynaloomError', code })
   }

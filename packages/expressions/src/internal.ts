@@ -2,6 +2,7 @@
 
 export { type KeyTest, keyTestOf } from './conditions/key-condition.js'
 export { ANY_ATTRIBUTE, isSkipped } from './conditions/logic.js'
+export { through } from './conditions/through.js'
 export { checkLimit, fail, formatPath } from './error.js'
 export { failKeyInFilter } from './expression.js'
 export * from './limits.js'
@@ -17,6 +18,7 @@ export {
 export { attributesIn } from './params/hand-written.js'
 export { projectedPaths } from './params/read-parts.js'
 export type { KeysToGet, Metered, MeteredWrite, Native } from './params/types.js'
+export { distinctPaths } from './paths/overlap.js'
 export { parsePath } from './paths/parse.js'
 export type { AnyPath, Segment } from './paths/types.js'
 export { type Action, actionOf, eachAction } from './updates/actions.js'

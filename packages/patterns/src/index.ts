@@ -1,3 +1,16 @@
+export { type Attribute, attribute, type Schema, typed } from './entities/define/attribute.js'
+export { Codec } from './entities/define/codec.js'
+export { ksuid, ulid, uuid } from './entities/define/ids.js'
+export { defineEntity } from './entities/entity.js'
+export type {
+  ConditionError,
+  Entity,
+  EntityInput,
+  EntityKey,
+  EntityOutput,
+  EntityStored,
+  EntityValues,
+} from './entities/types.js'
 export {
   entityKey,
   hierarchicalKey,

@@ -1,0 +1,16 @@
+import type { Expression } from '../expression.js'
+import { resolve, resolving } from './resolve.js'
+import type { Resolver } from './types.js'
+
+/** A condition whose text is written on another `Expression`: `around` passes that to `write`, and returns the text. */
+export function through(
+  condition: Resolver,
+  around: (exp: Expression, write: (inner: Expression) => string) => string,
+): Resolver {
+  const self: Resolver = (exp) => {
+    const text = around(exp, (inner) => resolve(condition, inner))
+    resolving.last = self
+    return text
+  }
+  return self
+}

@@ -1,0 +1,62 @@
+import { checkOptions } from '@dynaloom/expressions/internal'
+import { refuseDefinition } from '../../tables/layout.js'
+import type { Codec } from './codec.js'
+
+/** Any Standard Schema: one of Zod, Valibot, ArkType or Joi, for example. */
+export interface Schema<Input = any, Output = Input> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => any
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined
+  }
+}
+
+/** How an entity treats one attribute. */
+export interface AttributeOptions<Input = any, Output = any> {
+  /** Its name in the table. */
+  storedAs?: string
+  /** Left out of results, unless a projection names it. */
+  hidden?: boolean
+  /** An update cannot change it. */
+  readOnly?: boolean
+  /** Makes the value when a new item is not given one. */
+  onCreate?: () => Input
+  /** Makes the value on every write, the first included. */
+  onUpdate?: () => Input
+  codec?: Codec<NonNullable<Output>>
+  /** `false` for a schema whose output is not also valid input. */
+  checkOnRead?: boolean
+}
+
+/** A schema with options: what `attribute` returns. */
+export interface Attribute<Input = any, Output = Input, Options = AttributeOptions> extends Schema<Input, Output> {
+  readonly '~options': Options
+}
+
+const OPTIONS = ['storedAs', 'hidden', 'readOnly', 'onCreate', 'onUpdate', 'codec', 'checkOnRead']
+
+/** A schema with options, for the `attributes` of an entity. */
+export function attribute<Input, Output, const Options extends AttributeOptions<NoInfer<Input>, NoInfer<Output>>>(
+  schema: Schema<Input, Output>,
+  options: Options,
+): Attribute<Input, Output, Options> {
+  checkOptions('attribute', options, OPTIONS)
+  const { onCreate, onUpdate, codec } = options ?? {}
+  const functions = [onCreate, onUpdate, ...(codec ? [codec.encode ?? 0, codec.decode ?? 0] : [])]
+  if (functions.some((given) => given !== undefined && typeof given !== 'function')) {
+    refuseDefinition("onCreate, onUpdate and a codec's encode and decode must be functions.")
+  }
+  return { '~standard': schema?.['~standard'], '~options': { ...(schema as Attribute)?.['~options'], ...options } }
+}
+
+/** The vendor of a schema that says nothing about its values at run time. */
+export const UNCHECKED = 'dynaloom'
+
+/** An attribute with a type and no validator. */
+export function typed<T>(): Schema<T>
+/** An attribute with a type, a default and no validator. */
+export function typed<T>(makeDefault: () => T): Schema<T | undefined, T>
+export function typed(makeDefault?: () => unknown): Schema {
+  const validate = (value: unknown) => ({ value: value === undefined ? makeDefault?.() : value })
+  const standard = { version: 1, vendor: UNCHECKED, validate }
+  return { '~standard': standard }
+}

@@ -1,0 +1,127 @@
+import { type Item, own } from '@dynaloom/expressions/internal'
+import { compilePattern, type Pattern, slotText } from '../../keys/pattern.js'
+import { indexOf, type Layout, refuseDefinition } from '../../tables/layout.js'
+import { encode, type Field } from './fields.js'
+import { type Fields, type Read, type Rule, ruleOf, sourceField, sourcesOf } from './rules.js'
+
+/** How an entity gets the value of one key attribute of the table or an index. `run` gives undefined for no key. */
+export interface KeyMaker extends Rule {
+  attribute: string
+  pattern?: Pattern
+  /** The attribute that it is a copy of. */
+  copy?: Field
+  /** The rules of a sparse index: there is a key only when all hold. */
+  when: Rule[]
+  /** What it and those rules rest on. Undefined stands for all attributes. */
+  sources: readonly string[] | undefined
+}
+
+type Making = Omit<KeyMaker, 'attribute' | 'when' | 'sources'>
+
+export function visible(field: Field, what: string): Field {
+  if (field.codec?.opaque)
+    refuseDefinition(`has an opaque codec, so ${what} cannot use it. Derive a value.`, field.name)
+  return field
+}
+
+const copying = (copy: Field): Making => ({ copy, from: [copy.name], run: (read) => encode(copy, read(copy.name)) })
+
+const filling = (pattern: Pattern): Making => ({
+  pattern,
+  from: pattern.slots.map((slot) => slot.name),
+  run(read) {
+    let key = pattern.head
+    for (const slot of pattern.slots) {
+      const value = read(slot.name)
+      if (value == null) return
+      key += slotText(slot, value) + slot.after
+    }
+    return key
+  },
+})
+
+const calling = (fields: Fields, what: string, { from, run }: Rule): Making => ({
+  from,
+  run(read) {
+    let missing = false
+    const key = run((name) => {
+      const value = read(visible(fields.get(name) as Field, what).name)
+      missing ||= value == null
+      return value
+    })
+    // A missing part that went into a template literal.
+    return missing && typeof key === 'string' && /undefined|null/.test(key) ? undefined : key
+  },
+})
+
+function making(layout: Layout, fields: Fields, attribute: string, given: any): Making {
+  const what = `the key "${attribute}"`
+  const type = layout.keyAttributes.get(attribute)?.type
+  if (!type) refuseDefinition('is in keys, but is not a key attribute of the table or its indexes.', attribute)
+  const pattern: Pattern | undefined = typeof given === 'string' ? compilePattern(given, true) : given?.['~pattern']
+  if (pattern && type === 'S') return filling(pattern)
+  const copied = pattern ? /^\{([^{}:]+)\}$/.exec(pattern.source)?.[1] : given?.attribute
+  if (copied) return copying(sourceField(fields, what, copied))
+  if (pattern) refuseDefinition('is not a string, so it cannot have a template. Use { attribute }.', attribute)
+  return calling(fields, what, ruleOf(fields, what, given, 'value'))
+}
+
+export interface Tag {
+  attribute: string
+  value: string
+}
+
+/** The maker of each key attribute that the entity writes. */
+export function keyMakers(layout: Layout, fields: Fields, tag: Tag | undefined, { keys = {}, sparse = {} }: Item) {
+  const makers = new Map<string, KeyMaker>()
+  const add = (attribute: string, how: Making): void => {
+    if (makers.has(attribute)) refuseDefinition('is an attribute or the tag, so it needs no entry in keys.', attribute)
+    const what = `the key "${attribute}"`
+    for (const name of how.from ?? []) visible(sourceField(fields, what, name), what)
+    makers.set(attribute, { ...how, attribute, when: [], sources: sourcesOf(fields, how.from) })
+  }
+  for (const field of fields.values()) if (layout.keyAttributes.has(field.stored)) add(field.stored, copying(field))
+  if (tag && layout.keyAttributes.has(tag.attribute)) {
+    add(tag.attribute, filling({ source: tag.value, head: tag.value, slots: [] }))
+  }
+  const free = Object.keys(keys).filter((attribute) => keys[attribute] !== undefined)
+  for (const attribute of free) add(attribute, making(layout, fields, attribute, own(keys, attribute)))
+
+  const indexes = [layout.primary, ...layout.indexes]
+  const joined = indexes.filter((index) => index.keys.every((key) => makers.has(key)))
+  for (const index of indexes) {
+    const lacking = index.keys.find((key) => !makers.has(key))
+    const stray = free.some((key) => index.keys.includes(key) && !joined.some((other) => other.keys.includes(key)))
+    if (lacking && (stray || !index.name)) {
+      refuseDefinition(
+        `is a key of ${index.name ? `the index "${index.name}"` : 'the table'}. Add it to keys.`,
+        lacking,
+      )
+    }
+  }
+
+  for (const name of Object.keys(sparse)) {
+    const index = indexOf(layout, name)
+    const rule = ruleOf(fields, `the sparse index "${name}"`, sparse[name], 'when')
+    // Only a key that serves no other index can be taken away.
+    const removable = free.filter((key) => joined.filter((other) => other.keys.includes(key)).every((i) => i === index))
+    if (!removable.some((key) => index.keys.includes(key))) {
+      refuseDefinition(`The sparse index "${name}" needs an entry in keys that no other index shares.`)
+    }
+    for (const key of removable) {
+      const maker = makers.get(key) as KeyMaker
+      maker.when.push(rule)
+      maker.sources = sourcesOf(fields, maker.from && rule.from && [...maker.from, ...rule.from])
+    }
+  }
+  return makers
+}
+
+/** The key that an item has, or undefined. */
+export function makeKey(maker: KeyMaker, read: Read): unknown {
+  for (const rule of maker.when) if (!rule.run(read)) return
+  return maker.run(read) ?? undefined
+}
+
+/** True when the maker's key is an attribute of the entity, and so is written as one. */
+export const isDirect = (maker: KeyMaker): boolean => maker.copy?.stored === maker.attribute

@@ -1,0 +1,147 @@
+import { checkOptions, type Item, kindOf } from '@dynaloom/expressions/internal'
+import { type Layout, refuseDefinition } from '../../tables/layout.js'
+import { type Field, fieldOf, managedField } from './fields.js'
+import { isDirect, type KeyMaker, keyMakers, type Tag, visible } from './key-makers.js'
+import { type Fields, type Rule, ruleOf, sourceField, sourcesOf } from './rules.js'
+
+/** Attributes whose values no two items may share. */
+export interface Unique {
+  attributes: readonly string[]
+  ignoreCase: boolean
+  sources: readonly string[] | undefined
+}
+
+/** An entity's definition, checked and in one form. */
+export interface Model {
+  name: string
+  layout: Layout
+  /** Derived attributes come last. */
+  fields: Field[]
+  byName: Fields
+  makers: ReadonlyMap<string, KeyMaker>
+  /** The makers of the primary key, and those of the index keys that are not attributes. */
+  primary: KeyMaker[]
+  secondary: KeyMaker[]
+  hidden: string[]
+  computed: [name: string, compute: (item: Item) => unknown][]
+  rule: Rule | undefined
+  tag: Tag | undefined
+  version: Field | undefined
+  unique: Unique[]
+  toInstance: ((item: Item) => any) | undefined
+  fromInstance: ((instance: any) => Item) | undefined
+}
+
+// biome-ignore format: a list of words
+const OPTIONS = [
+  'name', 'attributes', 'keys', 'sparse', 'derived', 'computed', 'validate', 'tag', 'timestamps', 'version', 'unique',
+  'toInstance', 'fromInstance',
+]
+
+function tagOf({ name, tag = {} }: Item): Tag | undefined {
+  if (tag === false) return
+  checkOptions('tag', tag, ['attribute', 'value'])
+  const { attribute = '_type', value = name } = tag
+  if (![attribute, value].every((text) => text && typeof text === 'string')) {
+    refuseDefinition("A tag's attribute and value must be strings that are not empty.")
+  }
+  return { attribute, value }
+}
+
+function stampFields(layout: Layout, timestamps: any): Field[] {
+  if (!timestamps) return []
+  if (timestamps !== true) checkOptions('timestamps', timestamps, ['createdAt', 'updatedAt'])
+  const { createdAt = 'createdAt', updatedAt = 'updatedAt' } = timestamps
+  const stamp = (now: string): string => now
+  return [
+    createdAt && managedField(layout, createdAt, { onCreate: stamp }),
+    updatedAt && managedField(layout, updatedAt, { onUpdate: stamp }),
+  ].filter(Boolean)
+}
+
+function uniqueOf(layout: Layout, fields: Fields, given: any): Unique {
+  const { attributes, ignoreCase = false } = kindOf(given) === 'M' ? given : { attributes: given }
+  if (kindOf(given) === 'M') checkOptions('unique', given, ['attributes', 'ignoreCase'])
+  // Sorted, so that the order in which they are listed is no part of a stored marker.
+  const names: string[] = [attributes].flat().sort()
+  if (names.length === 0 || layout.primary.keys.some((key) => layout.keyAttributes.get(key)?.type !== 'S')) {
+    refuseDefinition('A unique rule needs one or more attributes, and a table whose keys are strings.')
+  }
+  for (const name of names) visible(sourceField(fields, 'unique', name), 'unique')
+  return { attributes: names, ignoreCase, sources: sourcesOf(fields, names) }
+}
+
+const taken = new WeakMap<Layout, Set<string>>()
+
+function register(layout: Layout, name: string, tag: Tag | undefined): void {
+  const known = taken.get(layout) ?? new Set()
+  const claims = [`named "${name}"`, ...(tag ? [`with the tag ${tag.attribute} = "${tag.value}"`] : [])]
+  const clash = claims.find((claim) => known.has(claim))
+  if (clash) refuseDefinition(`The table "${layout.name}" already has an entity ${clash}. Give each its own.`)
+  taken.set(layout, new Set([...known, ...claims]))
+}
+
+export function modelOf(layout: Layout, definition: Item): Model {
+  checkOptions('defineEntity', definition ?? null, OPTIONS)
+  const { name, attributes, derived = {}, validate, unique = [], toInstance, fromInstance } = definition
+  if (!name || typeof name !== 'string') refuseDefinition('An entity needs a name.')
+  if (kindOf(attributes) !== 'M' || '~standard' in attributes) {
+    refuseDefinition(`The attributes of ${name} must be an object of schemas, such as zodObject.shape.`)
+  }
+  const tag = tagOf(definition)
+  const versionName = definition.version === true ? 'version' : definition.version
+  const version = versionName ? managedField(layout, versionName, {}, () => 0) : undefined
+  const fields = [
+    ...Object.keys(attributes).map((attribute) => fieldOf(layout, attribute, attributes[attribute])),
+    ...stampFields(layout, definition.timestamps),
+    ...(version ? [version] : []),
+  ]
+  const byName = new Map(fields.map((field) => [field.name, field]))
+  const base = new Map(byName)
+  for (const key of Object.keys(derived)) {
+    const field = managedField(layout, key, { derive: ruleOf(base, `the derived "${key}"`, derived[key], 'value') })
+    fields.push(field)
+    byName.set(key, field)
+  }
+  const computed = Object.entries<(item: Item) => unknown>(definition.computed ?? {})
+  for (const names of [
+    [...fields.map((field) => field.name), ...computed.map(([key]) => key)],
+    [...fields.map((field) => field.stored), tag?.attribute],
+  ]) {
+    const twice = names.find((key, i) => names.indexOf(key) < i)
+    if (twice) refuseDefinition('is defined twice, perhaps as the tag, a timestamp or the version. Rename one.', twice)
+  }
+  const functions = [...computed.map(([, compute]) => compute ?? 0), toInstance, fromInstance]
+  if (!Array.isArray(unique) || functions.some((given) => given !== undefined && typeof given !== 'function')) {
+    refuseDefinition('unique must be an array. toInstance, fromInstance and each of computed must be functions.')
+  }
+
+  const makers = keyMakers(layout, byName, tag, definition)
+  const primary = layout.primary.keys.map((key) => makers.get(key) as KeyMaker)
+  for (const source of primary.flatMap((maker) => maker.sources ?? [])) {
+    const field = byName.get(source)
+    if (field?.onUpdate || field === version)
+      refuseDefinition('changes on each write, so it cannot be in the primary key.', source)
+  }
+  const model: Model = {
+    name,
+    layout,
+    fields,
+    byName,
+    makers,
+    primary,
+    secondary: [...makers.values()].filter(
+      (maker) => !primary.includes(maker) && !isDirect(maker) && maker.attribute !== tag?.attribute,
+    ),
+    hidden: fields.filter((field) => field.hidden).map((field) => field.name),
+    computed,
+    rule: validate === undefined ? undefined : ruleOf(base, 'validate', validate, 'check'),
+    tag,
+    version,
+    unique: unique.map((given: unknown) => uniqueOf(layout, byName, given)),
+    toInstance,
+    fromInstance,
+  }
+  register(layout, name, tag)
+  return model
+}

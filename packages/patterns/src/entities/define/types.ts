@@ -1,0 +1,144 @@
+import type { Item } from '@dynaloom/expressions/internal'
+import type { KeyTemplate, PartNames } from '../../keys/template.js'
+import type { IndexName, IndexOf, KeysOf, NameOf, PartitionOf, Table, TableKey } from '../../tables/types.js'
+import type { Entity } from '../types.js'
+import type { Schema } from './attribute.js'
+
+type Types<S> = NonNullable<(S & Schema)['~standard']['types']>
+export type Flat<T> = { [K in keyof T]: T[K] } & {}
+/** Those members that may be `undefined` become optional. */
+type Loose<T> = { [K in keyof T as undefined extends T[K] ? never : K]: T[K] } & {
+  [K in keyof T as undefined extends T[K] ? K : never]?: T[K]
+}
+
+/** The names of the attributes whose options match. */
+type With<A, Options> = { [K in keyof A]: A[K] extends { '~options': Options } ? K : never }[keyof A]
+type Inputs<A> = { [K in keyof A]: Types<A[K]>['input'] }
+type Outputs<A> = { [K in keyof A]: Types<A[K]>['output'] }
+
+type Named<Given, Default> = Given extends string ? Given : Given extends false ? never : Default
+type Stamp<T, Name extends string> = T extends false
+  ? never
+  : T extends { [K in Name]: infer Given }
+    ? Named<Given, Name>
+    : Name
+type Stamps<T> = Stamp<T, 'createdAt'> | Stamp<T, 'updatedAt'>
+type Version<V> = Named<V, 'version'>
+type Kept<T, V> = { [K in Stamps<T>]: string } & { [K in Version<V>]: number }
+
+/** What the functions of a definition are given. */
+type Values<A, T, V> = Loose<Outputs<A>> & Kept<T, V>
+
+/** A function of the item. With `from`, an update reads the item only when it changes one of those attributes. */
+type Rule<Of, Verb extends string, Result> =
+  ((item: Of) => Result) | ({ from: readonly (keyof Of & string)[] } & { [K in Verb]: (item: Of) => Result })
+
+type KeyRule<Of> = string | KeyTemplate<any> | { attribute: keyof Of & string } | Rule<Of, 'value', unknown>
+type UniqueRule<Name> = Name | readonly Name[] | { attributes: readonly Name[]; ignoreCase?: boolean }
+
+/** The argument of `defineEntity`. */
+interface Definition<D, Name, A, K, Derived, Computed, T, V, Instance> {
+  name: Name
+  /** A Standard Schema for each attribute: `zodObject.shape` will do. */
+  attributes: A
+  /** `createdAt` and `updatedAt`, as ISO text. Each can be renamed, or left out with `false`. */
+  timestamps?: T
+  /** A number that goes up with each write, for optimistic locking. `true` names it `version`. */
+  version?: V
+  /** Attributes that are worked out on each write, and stored. */
+  derived?: { [N in keyof Derived]: Rule<Values<A, T, V>, 'value', Derived[N]> }
+  /** Attributes that are worked out on each read. */
+  computed?: { [N in keyof Computed]: (item: Values<A, T, V> & Derived) => Computed[N] }
+  /** How each key attribute of the table and its indexes is made. */
+  keys?: K & { [N in NameOf<AllKeys<D>>]?: KeyRule<Values<A, T, V> & Derived> }
+  /** For an index: the item is in it only while the rule holds. */
+  sparse?: { [I in IndexName<D>]?: Rule<Values<A, T, V> & Derived, 'when', unknown> }
+  /** A rule over the whole item. It returns a message, or `false`, for an invalid one. */
+  validate?: Rule<Values<A, T, V>, 'check', string | boolean | undefined>
+  /** The attribute that tells this entity's items from others. Default: `_type`, holding the name. */
+  tag?: false | { attribute?: string; value?: string }
+  /** Attributes, alone or together, whose values no two items may share. */
+  unique?: readonly UniqueRule<NoInfer<keyof A | keyof Derived>>[]
+  /** Turns each whole item that is read into an instance of your class. */
+  toInstance?: (item: Flat<Omit<Values<A, T, V>, With<A, { hidden: true }>> & Derived & Computed>) => Instance
+  /** The attributes of an instance that is written. By default its properties are read. */
+  fromInstance?: (instance: NoInfer<Instance>) => object
+}
+
+type AllKeys<D, I = IndexName<D> | undefined> = I extends unknown ? KeysOf<D, I> : never
+
+/** The attributes that go into the key attribute `N`. It is `unknown` when a bare function makes it. */
+type PartsOf<A, K, N> = N extends keyof K
+  ? K[N] extends string
+    ? PartNames<K[N]>
+    : K[N] extends { source: infer Source }
+      ? PartNames<Source>
+      : K[N] extends { attribute: infer Name }
+        ? Name
+        : K[N] extends { from: readonly (infer Name)[] }
+          ? Name
+          : unknown
+  : With<A, { storedAs: N }> | (N & keyof A)
+
+/** The entity's attributes that an index, or the table, has in its partition key and in its sort key. */
+type IndexParts<D, A, K, I> = {
+  partition: PartsOf<A, K, NameOf<PartitionOf<D, I>>>
+  all: PartsOf<A, K, NameOf<KeysOf<D, I>>>
+}
+
+type KeyFrom<In, Parts> = unknown extends Parts ? Partial<In> : Flat<Loose<Pick<In, Parts & keyof In>>>
+
+type StoredValue<S> = S extends { '~options': { codec: { encode(value: never): infer Stored } } }
+  ? Stored | Extract<Types<S>['output'], null | undefined>
+  : Types<S>['output']
+type StoredName<S, Name> = S extends { '~options': { storedAs: infer Stored extends string } } ? Stored : Name
+
+/** The types of one entity. An interface, so that each is worked out only when it is used. */
+interface Shape<D, A, K, Derived, Computed, T, V, Instance> {
+  input: Flat<
+    Loose<Omit<Inputs<A>, With<A, Generated>>> & Partial<Pick<Inputs<A>, With<A, Generated>>> & Partial<Kept<T, V>>
+  >
+  /** Every stored attribute, under the entity's names: what conditions and projections speak of. */
+  values: Flat<Values<A, T, V> & Derived>
+  item: Flat<Omit<Values<A, T, V>, With<A, { hidden: true }>> & Derived & Computed>
+  output: [Instance] extends [never] ? this['item'] : Instance
+  instance: Instance
+  key: KeyFrom<Inputs<A> & Derived, PartsOf<A, K, NameOf<KeysOf<D>>>>
+  /** The attributes that an update can change. */
+  changes: Omit<
+    Loose<Inputs<A>>,
+    With<A, { readOnly: true } | { onUpdate: unknown }> | Fixed<PartsOf<A, K, NameOf<KeysOf<D>>>>
+  >
+  stored: Flat<
+    Loose<{ [N in keyof A as StoredName<A[N], N>]: StoredValue<A[N]> }> & Kept<T, V> & Derived & StoredKey<D>
+  > &
+    Item
+  storedKey: StoredKey<D>
+  managed: Stamps<T> | Version<V> | With<A, { onUpdate: unknown }>
+  version: [Version<V>] extends [never] ? never : number
+  indexes: {
+    [I in IndexName<D>]: IndexParts<D, A, K, I> & {
+      whole: IndexOf<D, I> extends { projection: 'KEYS_ONLY' | readonly string[] } ? false : true
+    }
+  }
+  primary: IndexParts<D, A, K, undefined> & { whole: true }
+}
+
+type Generated = { onCreate: unknown } | { onUpdate: unknown }
+type Fixed<Parts> = unknown extends Parts ? never : Parts & string
+type StoredKey<D> = { [N in keyof TableKey<D>]: Exclude<TableKey<D>[N], readonly unknown[]> }
+
+export type DefineEntity = <
+  D,
+  const Name extends string,
+  A extends Record<string, Schema>,
+  const K = unknown,
+  Derived = unknown,
+  Computed = unknown,
+  const T extends boolean | { createdAt?: string | false; updatedAt?: string | false } = false,
+  const V extends boolean | string = false,
+  Instance = never,
+>(
+  table: { readonly '~definition'?: D } & Pick<Table, '~layout'>,
+  definition: Definition<D, Name, A, K, Derived, Computed, T, V, Instance>,
+) => Entity<Shape<D, A, K, Derived, Computed, T, V, Instance>, Name>

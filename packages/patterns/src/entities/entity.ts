@@ -1,0 +1,118 @@
+import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import {
+  BATCH_GET_OPTIONS,
+  batchGet,
+  batchGetPlan,
+  batchWrite,
+  batchWritePlan,
+  listOf,
+  planRequest,
+  writeOf,
+} from '../tables/batches.js'
+import { updateOf } from '../tables/changes.js'
+import { refuseDefinition } from '../tables/layout.js'
+import { clientOf, clientOptions, resultOf } from '../tables/plan.js'
+import type { AnyTable, Plan } from '../tables/types.js'
+import { type Model, modelOf } from './define/model.js'
+import type { DefineEntity } from './define/types.js'
+import { checkStored, formatItem, owns } from './format.js'
+import { attributesOf, parseKey } from './parse.js'
+import { findRequest } from './read/find.js'
+import { entityGetPlan } from './read/get.js'
+import { entityQuery, entityScan, type ManyRequest, resultsOf } from './read/many.js'
+import { checkedChanges } from './write/changes.js'
+import { basisOf } from './write/current.js'
+import { checkPlan, checkWriteOptions, type Draft, draftDelete, draftPut } from './write/put.js'
+import { runWrite } from './write/run.js'
+import { draftSave } from './write/save.js'
+import { updatePlan } from './write/update.js'
+import { uniqueInBatch } from './write/write-plan.js'
+
+function draftUpdate(model: Model, verb: 'update' | 'upsert', key: unknown, changes: unknown, options?: Item): Draft {
+  checkWriteOptions(model, verb, options)
+  const parsed = parseKey(model, key)
+  return (basis) => updatePlan(model, verb, parsed, changes, options, basis)
+}
+
+function getPlans(model: Model, keys: Iterable<unknown>, options: Item = {}): [Plan[], Item] {
+  checkOptions('batchGet', options, [...BATCH_GET_OPTIONS, 'validate'])
+  const { projection, validate, ...rest } = options
+  return [listOf('batchGet', keys).map((key) => entityGetPlan(model, key, { projection, validate })), rest]
+}
+
+function batchRequest(model: Model, write: Item, position: number) {
+  const [verb, data] = writeOf(write)
+  if (model.unique.length > 0 || (model.version && verb === 'put')) {
+    const why = model.unique.length > 0 ? uniqueInBatch(model) : `A batch cannot keep the version of ${model.name}.`
+    fail('INVALID_PLAN', `${why} Write each item alone, or use transactWrite.`)
+  }
+  const draft = verb === 'put' ? draftPut(model, verb, data) : draftDelete(model, data)
+  return planRequest(model.layout, draft({ stored: undefined }), position)
+}
+
+const planOf = ({ operation, params }: ManyRequest): Plan => ({ operation, params })
+
+/** One kind of item in a table: its attributes, how its keys are made, and verbs that keep those keys right. */
+export const defineEntity = ((table: AnyTable, definition: Item) => {
+  const layout = table?.['~layout'] ?? refuseDefinition('defineEntity needs a table from defineTable first.')
+  const model = modelOf(layout, definition)
+  const toRequest = (write: Item, position: number) => batchRequest(model, write, position)
+  const plan: Item = {
+    get: (key: Item, options?: Item) => entityGetPlan(model, key, options),
+    conditionCheck: (key: Item, condition: unknown) => checkPlan(model, key, condition),
+    batchGet: (keys: Item[], options?: Item) => batchGetPlan(layout, ...getPlans(model, keys, options)),
+    batchWrite: (writes: Item[]) => batchWritePlan(layout, writes, toRequest),
+  }
+  const entity: Item = {
+    name: model.name,
+    table,
+    plan,
+    '~model': model,
+    async get(key: Item, options?: Item) {
+      const request = entityGetPlan(model, key, options)
+      return resultOf(request, (await clientOf(table).get(request.params, clientOptions(options, model.name))).Item)
+    },
+    batchGet: async (keys: Item[], options?: Item) =>
+      batchGet(table, layout, ...getPlans(model, keys, options), model.name),
+    batchWrite: (writes: Item[], options?: Item) => batchWrite(table, layout, writes, toRequest, options, model.name),
+    parse(input: unknown, mode = 'put') {
+      if (mode === 'key') return parseKey(model, input).Key
+      if (mode === 'update') return updateOf(checkedChanges(model, input))
+      if (mode !== 'put') fail('INVALID_OPTIONS', "The mode of parse must be 'put', 'update' or 'key'.")
+      const { params } = draftPut(model, mode, input)({ stored: null })
+      return params.Item ?? params.TransactItems[0].Put.Item
+    },
+    format(stored: Item, options?: Item) {
+      checkOptions('format', options, ['validate'])
+      checkStored(model, stored)
+      return formatItem(model, stored, options?.validate !== false)
+    },
+    owns: (stored: Item) => typeof stored === 'object' && !!stored && owns(model, stored),
+  }
+
+  const write = (verb: string, draft: (a: any, b: any, c: any) => Draft, optionsAt: 1 | 2): void => {
+    const basis = (given: any[]) => {
+      const current = given[optionsAt]?.current
+      // The item that was read is what a save knows of the current one.
+      return basisOf(model, verb === 'save' && current === undefined ? given[0] : current)
+    }
+    plan[verb] = (...given: [any, any, any]) => draft(...given)(basis(given))
+    entity[verb] = async (...given: [any, any, any]) =>
+      runWrite(table, model, draft(...given), basis(given), given[optionsAt])
+  }
+  write('create', (item, options) => draftPut(model, 'create', item, options), 1)
+  write('put', (item, options) => draftPut(model, 'put', item, options), 1)
+  write('delete', (key, options) => draftDelete(model, key, options), 1)
+  write('upsert', (item, options) => draftUpdate(model, 'upsert', item, { ...attributesOf(model, item) }, options), 1)
+  write('update', (key, changes, options) => draftUpdate(model, 'update', key, changes, options), 2)
+  write('save', (before, after, options) => draftSave(model, before, after, options), 2)
+
+  const read = (verb: string, request: (model: Model, a: any, b: any) => ManyRequest, optionsAt: 0 | 1): void => {
+    plan[verb] = (...given: [any, any]) => planOf(request(model, ...given))
+    entity[verb] = (...given: [any, any]) => resultsOf(table, model, request(model, ...given), given[optionsAt])
+  }
+  read('query', entityQuery, 1)
+  read('find', findRequest, 1)
+  read('scan', entityScan, 0)
+  return entity
+}) as unknown as DefineEntity

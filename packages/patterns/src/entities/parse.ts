@@ -1,0 +1,133 @@
+import { assign, fail, type Item, kindOf } from '@dynaloom/expressions/internal'
+import { checkKeySizes, keyValue } from '../tables/key-values.js'
+import { attributeOf, encode, type Field } from './define/fields.js'
+import { type KeyMaker, makeKey } from './define/key-makers.js'
+import type { Model } from './define/model.js'
+import type { Read } from './define/rules.js'
+import { checked, checkRule, failOn, type Issues } from './issues.js'
+
+let lastTime = 0
+let lastText = ''
+
+/** The time as ISO text. Making that text would be a large part of the cost of a plan. */
+export function now(): string {
+  const time = Date.now()
+  if (time !== lastTime) lastText = new Date(time).toISOString()
+  lastTime = time
+  return lastText
+}
+
+/** The attributes of an object or a Map, or of an instance of the user's class. */
+export function attributesOf(model: Model, given: any): Item {
+  if (typeof given !== 'object' || !given || Array.isArray(given)) {
+    fail('INVALID_ITEM', `A ${model.name}, or its key, must be an object of attributes.`)
+  }
+  const prototype = Object.getPrototypeOf(given)
+  if (prototype === Object.prototype || !prototype) return given
+  if (given instanceof Map) return Object.fromEntries(given)
+  return model.fromInstance && Object.getPrototypeOf(prototype) ? model.fromInstance(given) : given
+}
+
+/** The values of a whole item, checked, with defaults and generated and derived values. Unknown ones are left out. */
+export function parseItem(model: Model, given: unknown): Item {
+  const input = attributesOf(model, given)
+  const values: Item = {}
+  const issues: Issues = []
+  const time = now()
+  for (const field of model.fields) {
+    if (field.derive) break
+    let value = field.onUpdate ? field.onUpdate(time) : attributeOf(input, field.name)
+    if (value === undefined && field.onCreate) value = field.onCreate(time)
+    value = checked(field, value, issues)
+    if (value !== undefined) assign(values, field.name, value)
+  }
+  failOn(model, issues)
+  if (model.rule) checkRule(model, (name) => attributeOf(values, name))
+  return values
+}
+
+/** A `Read` that also works out derived attributes. */
+export function deriving(model: Model, read: Read): Read {
+  if (!model.fields.at(-1)?.derive) return read
+  return (name) => {
+    const derive = model.byName.get(name)?.derive
+    return derive ? derive.run(read) : read(name)
+  }
+}
+
+/** A key attribute's value, checked against the table. */
+export function storedKeyValue({ layout }: Model, maker: KeyMaker, value: unknown): unknown {
+  // Only a function may give a tuple to pack: an attribute would not be read back as it was written.
+  return keyValue(layout, maker.attribute, maker.copy && Array.isArray(value) ? null : value)
+}
+
+export function primaryKeyOf(model: Model, read: Read): Item {
+  const key = {}
+  for (const maker of model.primary) {
+    const value = maker.run(read)
+    if (value == null) {
+      const missing = maker.from?.find((name) => read(name) == null) ?? maker.attribute
+      fail('INVALID_KEY', `is missing, and the primary key of ${model.name} needs it.`, [missing])
+    }
+    assign(key, maker.attribute, storedKeyValue(model, maker, value))
+  }
+  return key
+}
+
+/** One attribute as it is stored, checked if it is also a key or the time to live. */
+export function storedValue(model: Model, field: Field, value: unknown): unknown {
+  const stored = encode(field, value)
+  if (stored === undefined) return
+  const maker = model.makers.get(field.stored)
+  if (maker) return storedKeyValue(model, maker, stored)
+  if (field.stored === model.layout.ttlAttribute && stored !== null && kindOf(stored) !== 'N') {
+    fail('INVALID_VALUE', 'is the time to live. Give it a Date or epoch seconds.', [field.name])
+  }
+  return stored
+}
+
+/** The item to store for values from `parseItem`. */
+export function storedItem(model: Model, values: Item): Item {
+  const read = deriving(model, (name) => attributeOf(values, name))
+  const item = primaryKeyOf(model, read)
+  for (const field of model.fields) {
+    const value = storedValue(model, field, read(field.name))
+    if (value !== undefined) assign(item, field.stored, value)
+  }
+  for (const maker of model.secondary) {
+    const value = makeKey(maker, read)
+    if (value !== undefined) assign(item, maker.attribute, storedKeyValue(model, maker, value))
+  }
+  if (model.tag) assign(item, model.tag.attribute, model.tag.value)
+  checkKeySizes(model.layout.indexes, item)
+  return item
+}
+
+/** A primary key, and the checked values that went into it. */
+export interface ParsedKey {
+  Key: Item
+  parts: Map<string, unknown>
+}
+
+/** The key of an object that has its parts: a whole item will do. */
+export function parseKey(model: Model, given: unknown): ParsedKey {
+  const input = attributesOf(model, given)
+  const parts = new Map<string, unknown>()
+  const issues: Issues = []
+  const read: Read = (name) => {
+    if (parts.has(name)) return parts.get(name)
+    const field = model.byName.get(name) as Field
+    const value = attributeOf(input, name)
+    parts.set(name, field.derive && value === undefined ? field.derive.run(read) : checked(field, value, issues))
+    return parts.get(name)
+  }
+  // Declared parts are read first, so that one error names all that are wrong.
+  for (const maker of model.primary)
+    for (const name of maker.from ?? []) if (!model.byName.get(name)?.derive) read(name)
+  const Key = primaryKeyOf(model, (name) => {
+    const value = read(name)
+    failOn(model, issues)
+    return value
+  })
+  return { Key, parts }
+}

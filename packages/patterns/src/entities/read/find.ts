@@ -1,0 +1,111 @@
+import { Condition } from '@dynaloom/expressions'
+import { checkOptions, equalValues, fail, type Item, type KeyTest, storable } from '@dynaloom/expressions/internal'
+import { passes } from '../../keys/range.js'
+import { type IndexLayout, indexOf, projects } from '../../tables/layout.js'
+import { attributeOf, type Field, isAlwaysThere } from '../define/fields.js'
+import type { KeyMaker } from '../define/key-makers.js'
+import type { Model } from '../define/model.js'
+import { decided, type KeyTests, keyTests, storedTest, type Tests, testsOf } from './key-tests.js'
+import { ENTITY_QUERY_OPTIONS, type ManyRequest, manyRequest } from './many.js'
+import { holdsAll } from './view.js'
+
+const OPERATORS: Item = {
+  '=': 'eq',
+  '<': 'lt',
+  '<=': 'le',
+  '>': 'gt',
+  '>=': 'ge',
+  BETWEEN: 'between',
+  begins_with: 'beginsWith',
+}
+
+/** True when every item that passes the tests has this key, so that its index leaves none out. */
+function isCertain(model: Model, maker: KeyMaker | undefined, tests: Tests): boolean {
+  if (!maker?.when.every((rule) => decided(model, rule, tests)?.value)) return false
+  if (model.primary.includes(maker)) return true
+  if (!maker.pattern && !maker.copy) return decided(model, maker, tests)?.value != null
+  return (maker.from as string[]).every((name) => {
+    const field = model.byName.get(name) as Field
+    if (tests.has(name)) return tests.get(name)?.[1] !== null
+    if (field.derive) return decided(model, field.derive, tests)?.value != null
+    return (
+      isAlwaysThere(field) || model.primary.some(({ pattern, copy, from }) => (pattern || copy) && from?.includes(name))
+    )
+  })
+}
+
+function usableKeys(model: Model, index: IndexLayout, tests: Tests): KeyTests {
+  try {
+    return keyTests(model, index, tests)
+  } catch (error) {
+    // A range that the key's encoding cannot take can still be a filter.
+    const equalities = new Map([...tests].filter(([, test]) => test[0] === '='))
+    if ((error as Item).code !== 'INVALID_KEY_CONDITION' || equalities.size === tests.size) throw error
+    return keyTests(model, index, equalities)
+  }
+}
+
+function requestFor(
+  model: Model,
+  index: IndexLayout,
+  keys: KeyTests | undefined,
+  tests: Tests,
+  options: Item,
+): ManyRequest {
+  const filters: Condition[] = []
+  const local: [string, KeyTest][] = []
+  for (const [name, test] of tests) {
+    if (keys?.used.includes(name)) continue
+    const field = model.byName.get(name) as Field
+    // A filter can name neither a key of the queried index, nor an attribute that is not in it.
+    if ((keys && index.keys.includes(field.stored)) || !projects(model.layout, index, field.stored)) {
+      local.push([
+        field.stored,
+        storedTest(field, test).map((part) => part === undefined || storable(part, name)) as never,
+      ])
+    } else filters.push((Condition as Item)[OPERATORS[test[0]]]([name], test[1], test[2]))
+  }
+  const matches = (stored: Item): boolean =>
+    local.every(([name, test]) =>
+      test[0] === '=' ? equalValues(test[1], attributeOf(stored, name)) : passes(attributeOf(stored, name), test),
+    )
+  const settings = { ...options, fetch: true, filter: Condition.and(...filters, options.filter) }
+  return manyRequest(model, index, keys, settings, { attributes: local.map(([name]) => name), matches })
+}
+
+/** A query on the table or the index that uses most of the attributes, or else a scan. */
+export function findRequest(model: Model, given: Item, options: Item = {}): ManyRequest {
+  checkOptions('find', options, [...ENTITY_QUERY_OPTIONS.filter((name) => name !== 'fetch'), 'allowScan'])
+  const { layout } = model
+  const tests = testsOf(model, given)
+  const named = options.index === undefined ? undefined : indexOf(layout, options.index)
+  const whole = (index: IndexLayout): boolean =>
+    !(options.consistent && index.global) && index.keys.every((key) => isCertain(model, model.makers.get(key), tests))
+  const score = ([index, { used, condition }]: readonly [IndexLayout, KeyTests]): number => {
+    const one = !index.name && index.keys.every((key) => condition[key]?.()[0] === '=')
+    return (one ? 1000 : 0) + new Set(used).size * 2 + (holdsAll(model, index) ? 1 : 0)
+  }
+  const candidates = (named ? [named] : [layout.primary, ...layout.indexes].filter(whole))
+    .map((index) => [index, usableKeys(model, index, tests)] as const)
+    .filter(([, keys]) => !keys.lacking)
+    .sort((a, b) => score(b) - score(a))
+
+  let refusal: unknown
+  for (const [index, keys] of candidates) {
+    try {
+      return requestFor(model, index, keys, tests, options)
+    } catch (error) {
+      // The user's filter may name what this index cannot filter on.
+      if (!/^(INVALID_PATH|KEY_IN_FILTER)$/.test((error as Item).code)) throw error
+      refusal ??= error
+    }
+  }
+  if (options.allowScan && !options.descending)
+    return requestFor(model, named ?? layout.primary, undefined, tests, options)
+  if (refusal) throw refusal
+  return fail(
+    'SCAN_NOT_ALLOWED',
+    `No key of ${model.name} that is sure to hold every match starts with: ${[...tests.keys()].join(', ') || 'nothing'}. ` +
+      'Add an index, name a sparse one as index, or pass allowScan: true without descending.',
+  )
+}

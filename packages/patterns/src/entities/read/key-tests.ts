@@ -1,0 +1,138 @@
+import { assign, fail, type Item, type KeyTest, keyTestOf, kindOf, own } from '@dynaloom/expressions/internal'
+import { conditionOf, passes, rangeOf } from '../../keys/range.js'
+import { keyValue } from '../../tables/key-values.js'
+import type { IndexLayout } from '../../tables/layout.js'
+import type { Field } from '../define/fields.js'
+import type { KeyMaker } from '../define/key-makers.js'
+import type { Model } from '../define/model.js'
+import type { Rule } from '../define/rules.js'
+import { operandFor } from '../stored-names.js'
+
+/** The tests that a query or a find was given, by the entity's names. */
+export type Tests = Map<string, KeyTest>
+
+export function testsOf(model: Model, given: Item): Tests {
+  if (kindOf(given) !== 'M') fail('INVALID_KEY_CONDITION', `Give an object of attributes of ${model.name}.`)
+  const tests: Tests = new Map()
+  for (const name of Object.keys(given)) {
+    const field = model.byName.get(name)
+    // An undefined value would widen the result.
+    if (!field || given[name] === undefined) {
+      fail(
+        'INVALID_KEY_CONDITION',
+        field ? 'is undefined. Give it a value, or leave it out.' : `is not an attribute of ${model.name}.`,
+        [name],
+      )
+    }
+    const test = keyTestOf(own(given, name), name)
+    // The schema may trim or lower-case what it stores. A value that it refuses simply matches nothing.
+    const verdict = test[0] === '=' ? field.validate(test[1]) : undefined
+    tests.set(name, verdict && !verdict.issues ? ['=', verdict.value] : test)
+  }
+  return tests
+}
+
+/** A test on an attribute, as one on what is stored. */
+export const storedTest = (field: Field, [operator, ...operands]: KeyTest): KeyTest =>
+  [operator, ...operands.map((operand) => operandFor(field, operand, operator))] as unknown as KeyTest
+
+const UNKNOWN = Symbol()
+
+/** What a rule gives for the values in `tests`, and which it read. Undefined when it needs one that is not there. */
+export function decided(model: Model, rule: Rule, tests: Tests): { value: any; used: string[] } | undefined {
+  const used: string[] = []
+  const read = (name: string): unknown => {
+    const test = tests.get(name)
+    const derive = model.byName.get(name)?.derive
+    if (derive && !test) return derive.run(read)
+    if (test?.[0] !== '=') throw UNKNOWN
+    used.push(name)
+    return test[1]
+  }
+  try {
+    return { value: rule.run(read), used }
+  } catch (error) {
+    if (error !== UNKNOWN) throw error
+  }
+}
+
+/** The test on an attribute that is given, or that follows from those given because it is derived. */
+function testOn(model: Model, name: string, tests: Tests, used: string[]): KeyTest | undefined {
+  const derive = model.byName.get(name)?.derive
+  const found = derive && !tests.has(name) ? decided(model, derive, tests) : undefined
+  used.push(...(found?.used ?? (tests.has(name) ? [name] : [])))
+  return found ? ['=', found.value] : tests.get(name)
+}
+
+/** The condition on one key attribute, whether it is an equality, and an exact check of a stored value. */
+type Part = [condition: unknown, exact: boolean, matches: (value: unknown) => boolean]
+
+function partFor(model: Model, maker: KeyMaker, tests: Tests, used: string[]): Part | undefined {
+  const { pattern, copy } = maker
+  if (pattern) {
+    const leading = {}
+    for (const { name } of pattern.slots) {
+      const test = testOn(model, name, tests, used)
+      if (test) assign(leading, name, () => test)
+      if (test?.[0] !== '=') break
+    }
+    const range = rangeOf(pattern, leading)
+    return [conditionOf(range), range.test[0] === '=', range.matches]
+  }
+  const given = copy && testOn(model, copy.name, tests, used)
+  const made = copy ? undefined : decided(model, maker, tests)
+  used.push(...(made?.used ?? []))
+  const test: KeyTest | undefined = given
+    ? storedTest(copy, given)
+    : made && ['=', keyValue(model.layout, maker.attribute, made.value)]
+  return test && [() => test, test[0] === '=', (value) => passes(value, test)]
+}
+
+/** As much of a key condition on an index as `tests` give. */
+export interface KeyTests {
+  condition: Item
+  /** The names in `tests` that went into it. */
+  used: string[]
+  /** The partition key attribute that has no one value, if any. */
+  lacking: KeyMaker | undefined
+  /** True when a stored item has exactly the keys that were asked for. */
+  matches(stored: Item): boolean
+}
+
+export function keyTests(model: Model, index: IndexLayout, tests: Tests, attributes = index.keys): KeyTests {
+  const condition = {}
+  const used: string[] = []
+  const checks: [string, Part[2]][] = []
+  let lacking: KeyMaker | undefined
+  for (const attribute of attributes) {
+    const maker = model.makers.get(attribute)
+    if (!maker)
+      fail('INVALID_OPTIONS', `${model.name} is not in the index "${index.name}". Add "${attribute}" to its keys.`)
+    const part = partFor(model, maker, tests, used)
+    if (part) {
+      assign(condition, attribute, part[0])
+      checks.push([attribute, part[2]])
+    }
+    if (part?.[1]) continue
+    if (index.partition.includes(attribute)) lacking = maker
+    break
+  }
+  return { condition, used, lacking, matches: (stored) => checks.every(([name, matches]) => matches(stored[name])) }
+}
+
+/** Throws unless the tests name one partition, and all have a place in the key condition. */
+export function checkKeyTests(model: Model, index: IndexLayout, tests: Tests, { lacking, used }: KeyTests): void {
+  const where = `${model.name}'s key ${index.name ? `in the index "${index.name}"` : 'in the table'}`
+  if (lacking) {
+    const name = lacking.from?.find((part) => tests.get(part)?.[0] !== '=') ?? lacking.attribute
+    fail('INVALID_KEY_CONDITION', `is in the partition of ${where}, so it needs one value.`, [name])
+  }
+  const stray = [...tests.keys()].find((name) => !used.includes(name))
+  if (stray !== undefined) {
+    fail(
+      'INVALID_KEY_CONDITION',
+      `is not a leading part of ${where}. Give the parts before it, move it to filter, or use find.`,
+      [stray],
+    )
+  }
+}

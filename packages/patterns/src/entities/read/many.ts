@@ -1,0 +1,103 @@
+import type { Client, Results } from '@dynaloom/client'
+import { Condition } from '@dynaloom/expressions'
+import { checkOptions, type Item } from '@dynaloom/expressions/internal'
+import { batchGet } from '../../tables/batches.js'
+import { type IndexLayout, indexOf, projects } from '../../tables/layout.js'
+import { type Connected, clientOf, clientOptions } from '../../tables/plan.js'
+import { QUERY_OPTIONS, queryRequest, SCAN_OPTIONS, scanRequest } from '../../tables/reads.js'
+import { SCAN_CLIENT_OPTIONS } from '../../tables/table.js'
+import type { Model } from '../define/model.js'
+import { hasOwnKey, keyOf, owns } from '../format.js'
+import { storedCondition } from '../stored-names.js'
+import { checkKeyTests, type KeyTests, keyTests, testsOf } from './key-tests.js'
+import { holdsAll, indexView, viewOf } from './view.js'
+
+const MORE = ['validate', 'fetch']
+export const ENTITY_QUERY_OPTIONS = [...QUERY_OPTIONS, ...MORE]
+
+/** A query or a scan, and what to do with the items that it gives. */
+export interface ManyRequest {
+  operation: 'query' | 'scan'
+  params: Item
+  mapItems(items: Item[], table: Connected): Promise<unknown[]> | unknown[]
+}
+
+/** A test that DynamoDB cannot make, and the stored attributes that it reads. */
+export interface LocalTest {
+  attributes: string[]
+  matches(stored: Item): boolean
+}
+
+/** The request for the entity's items in an index: those with `keys`, or without them all. */
+export function manyRequest(
+  model: Model,
+  index: IndexLayout,
+  keys: KeyTests | undefined,
+  options: Item,
+  local?: LocalTest,
+): ManyRequest {
+  const { layout, tag } = model
+  const tagged = tag && projects(layout, index, tag.attribute) ? tag : undefined
+  const partial = !holdsAll(model, index)
+  const fetch = partial && options.fetch
+  const also = [...index.keys, ...(local?.attributes ?? []), ...(tag && (tagged || fetch) ? [tag.attribute] : [])]
+  // A local index gives attributes that it lacks only when they are named.
+  const view =
+    partial && !fetch && !options.projection ? indexView(model, index, options) : viewOf(model, options, also)
+  const byTag =
+    tagged && !(keys && index.keys.includes(tagged.attribute)) && Condition.eq([tagged.attribute], tagged.value)
+  const filter = Condition.and(byTag, storedCondition(model, options.filter))
+  const request = { ...options, index: index.name, filter, projection: fetch ? undefined : view.projection }
+  const params = keys ? queryRequest(layout, keys.condition, request)[0] : scanRequest(layout, request)
+
+  const listed = (item: Item): boolean =>
+    (tagged ? owns(model, item) : hasOwnKey(model, item)) && (!keys || keys.matches(item))
+  const result = (item: Item | undefined): unknown =>
+    item && listed(item) && (!local || local.matches(item)) ? view.format(item) : undefined
+  async function fetched(items: Item[], table: Connected): Promise<unknown[]> {
+    const wanted = items.filter(listed)
+    const { projection } = view
+    const settings = { ...clientOptions(options), entity: undefined, projection, consistent: options.consistent }
+    const found = (await batchGet(
+      table,
+      layout,
+      wanted.map((item) => keyOf(model, item)),
+      settings,
+      model.name,
+    )) as Item[]
+    const byListing = new Map(wanted.map((item, i) => [item, found[i]]))
+    // The index lags, so an item may have gone, or may no longer have the keys that were asked for.
+    return items
+      .map((item) => byListing.get(item))
+      .map((item) => (item && owns(model, item) ? result(item) : undefined))
+  }
+  return { operation: keys ? 'query' : 'scan', params, mapItems: fetch ? fetched : (items) => items.map(result) }
+}
+
+export function entityQuery(model: Model, given: Item, options: Item = {}): ManyRequest {
+  checkOptions('query', options, ENTITY_QUERY_OPTIONS)
+  const index = indexOf(model.layout, options.index)
+  const tests = testsOf(model, given)
+  const keys = keyTests(model, index, tests)
+  checkKeyTests(model, index, tests, keys)
+  return manyRequest(model, index, keys, options)
+}
+
+export function entityScan(model: Model, options: Item = {}): ManyRequest {
+  checkOptions('scan', options, [...SCAN_OPTIONS, ...MORE])
+  return manyRequest(model, indexOf(model.layout, options.index), undefined, options)
+}
+
+export function resultsOf(
+  table: Connected,
+  model: Model,
+  request: ManyRequest,
+  options: Item | undefined,
+): Results<any> {
+  const client: Client = clientOf(table)
+  const call = {
+    ...clientOptions(options, model.name, SCAN_CLIENT_OPTIONS),
+    mapItems: (items: Item[]) => request.mapItems(items, table),
+  }
+  return client[request.operation === 'query' ? 'queryItems' : 'scanItems'](request.params as never, call)
+}

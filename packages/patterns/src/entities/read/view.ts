@@ -1,0 +1,76 @@
+import { type AnyPath, assign, fail, type Item, isSkipped } from '@dynaloom/expressions/internal'
+import { readPattern, type Slot, slotText } from '../../keys/pattern.js'
+import { type IndexLayout, projects } from '../../tables/layout.js'
+import type { Field } from '../define/fields.js'
+import type { Model } from '../define/model.js'
+import { formatItem, valuesIn } from '../format.js'
+import { locate } from '../stored-names.js'
+
+/** What to ask DynamoDB for, and how to turn each stored item that it gives into a result. */
+export interface View {
+  projection: AnyPath[] | undefined
+  format(stored: Item): any
+}
+
+/** The view of whole items, or of the paths in `projection`. `also` names stored attributes to read besides. */
+export function viewOf(model: Model, { projection, validate }: Item, also: readonly string[] = []): View {
+  const check = validate !== false
+  if (isSkipped(projection)) return { projection: undefined, format: (stored) => formatItem(model, stored, check) }
+  if (!Array.isArray(projection) || projection.length === 0) {
+    fail('INVALID_OPTIONS', 'projection must be an array of one or more paths. Leave it out to get every attribute.')
+  }
+  const selection = new Map<Field, boolean>()
+  const paths = projection.map((path: AnyPath) => {
+    const [field, stored] = locate(model, path)
+    if (!field) fail('INVALID_PATH', `is not an attribute of ${model.name}. Read it through the table.`, stored)
+    selection.set(field, selection.get(field) || stored.length === 1)
+    return stored
+  })
+  return {
+    projection: [...paths, ...[...model.layout.primary.keys, ...also].map((name) => [name])],
+    format: (stored) => valuesIn(model, stored, check, selection),
+  }
+}
+
+/** True when the index holds every attribute of the entity. */
+export const holdsAll = ({ layout, fields }: Model, index: IndexLayout): boolean =>
+  fields.every((field) => projects(layout, index, field.stored))
+
+/** The value, of a type that the schema takes, that a part of a key was made from. */
+function partValue(field: Field, slot: Slot, read: any): unknown {
+  const forms =
+    slot.kind === 'date'
+      ? [read, read.toISOString(), +read]
+      : [read, `${read}`, +`${read}`, new Date(`${read}`), read === 'true']
+  if (/^-?\d+$/.test(`${read}`)) forms.push(BigInt(`${read}`))
+  return forms.find((form) => {
+    try {
+      return !field.validate(form).issues && slotText(slot, form) === slotText(slot, read)
+    } catch {
+      return false
+    }
+  })
+}
+
+/** The view of an index that lacks attributes: those that it has, and those that can be told from its keys. */
+export function indexView(model: Model, index: IndexLayout, { validate }: Item): View {
+  const held = model.fields.filter((field) => !field.hidden && projects(model.layout, index, field.stored))
+  const selection = new Map(held.map((field) => [field, true]))
+  const format = (stored: Item): Item => {
+    const copies = { ...stored }
+    const parts: Item = {}
+    const present = new Map(selection)
+    for (const { attribute, pattern, copy } of model.makers.values()) {
+      if (stored[attribute] === undefined) continue
+      if (copy && !copy.hidden) assign(copies, present.set(copy, true) && copy.stored, stored[attribute])
+      const read = pattern && readPattern(pattern, stored[attribute])
+      for (const slot of (read && pattern.slots) || []) {
+        const field = model.byName.get(slot.name) as Field
+        const value = slot.lossy || field.hidden ? undefined : partValue(field, slot, read?.[slot.name])
+        if (value !== undefined) assign(parts, slot.name, value)
+      }
+    }
+    return { ...parts, ...valuesIn(model, copies, validate !== false, present) }
+  }
+  return { projection: undefined, format }
+}
