@@ -1,0 +1,37 @@
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { bundleSize, ENTITY_IMPORTS, EXPRESSION_IMPORTS, importTimes } from './footprint.js'
+import { checkSameEffect } from './same-effect.js'
+import { timeWorkloads } from './timing.js'
+
+async function eachLibrary(sources, measure) {
+  const results = {}
+  for (const [name, source] of Object.entries(sources)) results[name] = await measure(source)
+  return results
+}
+
+async function timed(workloads, options) {
+  const times = await timeWorkloads(workloads, options)
+  return workloads.map(({ title, cannot }, i) => ({ title, cannot, ns: times[i] }))
+}
+
+/** Checks that the contenders of each workload do the same, then times them. */
+export async function compare(workloads, options) {
+  for (const workload of workloads) await checkSameEffect(workload)
+  return timed(workloads, options)
+}
+
+/** The parts of a run, other than its workloads. Each gives the member of the JSON that has its name. */
+export const SECTIONS = {
+  client: async (options) => compare((await import('./client-calls.js')).clientCalls, options),
+  scaling: async (options) => timed((await import('./scaling.js')).scalings, options),
+  bundles: async () => ({
+    expressions: await eachLibrary(EXPRESSION_IMPORTS, bundleSize),
+    entities: await eachLibrary(ENTITY_IMPORTS, bundleSize),
+  }),
+  imports: ({ quick }) => importTimes(ENTITY_IMPORTS, quick ? 1 : 5),
+  batches({ quick }) {
+    const script = fileURLToPath(new URL('../batches/run.js', import.meta.url))
+    return execFileSync(process.execPath, quick ? [script, '--quick'] : [script], { encoding: 'utf8' }).trim()
+  },
+}

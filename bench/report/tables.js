@@ -1,0 +1,97 @@
+import { fastest, isPeer, microseconds, rounded } from './figures.js'
+
+const NONE = '–'
+
+/** Markdown that also lines up in a terminal. */
+function table(title, rows) {
+  const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)))
+  const line = (row) =>
+    `| ${row.map((cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))).join(' | ')} |`
+  const rule = widths.map((width, i) => '-'.repeat(width - 1) + (i ? ':' : '-'))
+  return [`### ${title}\n`, ...[rows[0], rule, ...rows.slice(1)].map(line)].join('\n')
+}
+
+/** A table with a row for each `[title, figures]`, and a column for each name among the figures. */
+function byLibrary(title, rows, format, order = []) {
+  const names = [...new Set([...order, ...rows.flatMap(([, figures]) => Object.keys(figures))])]
+  const cells = (figures) => names.map((name) => (name in figures ? format(figures[name]) : NONE))
+  return table(title, [['', ...names], ...rows.map(([label, figures]) => [label, ...cells(figures)])])
+}
+
+const ratio = (slow, fast) => (slow && fast ? `${(slow / fast).toFixed(1)}x` : NONE)
+
+function workloadTables(workloads) {
+  const widest = workloads.toSorted((a, b) => Object.keys(b.ns).length - Object.keys(a.ns).length)
+  const order = [...new Set(widest.flatMap(({ ns }) => Object.keys(ns)))]
+  const notes = workloads.flatMap(({ title, cannot = {} }) =>
+    Object.entries(cannot).map(([name, reason]) => `${name} cannot do ${title}. ${reason}`),
+  )
+  const ratios = workloads.map(({ title, ns }) => [
+    title,
+    ratio(fastest(ns, order.filter(isPeer)), ns.dynaloom),
+    ratio(fastest(ns, ['electrodb', 'toolbox']), ns.dynaloom),
+    ratio(ns.dynaloom, ns.prepared),
+    ratio(ns.prepared, ns.literal),
+  ])
+  return [
+    byLibrary(
+      'Microseconds per call',
+      workloads.map(({ title, ns }) => [title, ns]),
+      microseconds,
+      order,
+    ),
+    ...notes,
+    table('Ratios of those times', [
+      ['', 'fastest peer / dynaloom', 'ElectroDB or Toolbox / dynaloom', 'dynaloom / prepared', 'prepared / literal'],
+      ...ratios,
+    ]),
+  ]
+}
+
+const change = (after, before) => `${after < before ? '' : '+'}${((after / before - 1) * 100).toFixed(1)}%`
+
+const PARTS = {
+  workloads: workloadTables,
+  client: (calls) =>
+    table('Microseconds per call through SDK v3, without a network', [
+      ['', 'document client', 'client-v3', 'change'],
+      ...calls.map(({ title, ns }) => [
+        title,
+        microseconds(ns.sdk),
+        microseconds(ns.dynaloom),
+        change(ns.dynaloom, ns.sdk),
+      ]),
+    ]),
+  scaling: (rows) =>
+    table('Microseconds for ten times the attributes', [
+      ['', 'few', 'many', 'ratio'],
+      ...rows.map(({ title, ns }) => [
+        title,
+        microseconds(ns.small),
+        microseconds(ns.large),
+        ratio(ns.large, ns.small),
+      ]),
+    ]),
+  bundles: ({ expressions, entities }) =>
+    byLibrary(
+      'Bundle in KB, minified and gzipped',
+      [
+        ['An update and a condition', expressions],
+        ['A table, an entity and a client', entities],
+      ],
+      (bytes) => (bytes / 1000).toFixed(1),
+    ),
+  imports: (times) => byLibrary('Milliseconds to import', [['A table, an entity and a client', times]], rounded),
+  types: ({ entities, counts }) =>
+    byLibrary('Type instantiations', [[`${entities} entities of 30 attributes, in use`, counts]], (count) =>
+      count.toLocaleString('en-US'),
+    ),
+  batches: (text) => `### Batches\n\n${text}`,
+}
+
+/** The results of a run, as Markdown. */
+export function markdownOf(results) {
+  const parts = Object.keys(PARTS).flatMap((name) => (results[name] ? PARTS[name](results[name]) : []))
+  const warning = results.quick ? ' This was a quick run, so its times mean nothing.' : ''
+  return [`Measured with ${results.machine}.${warning}`, ...parts].join('\n\n')
+}
