@@ -1,33 +1,82 @@
 import assert from 'node:assert/strict'
-import { spyOn } from '@dynaloom/client/testing'
-import { test } from 'uvu'
+import { createStats } from '@dynaloom/client/stats'
+import { serviceError, spyOn } from '@dynaloom/client/testing'
+import { defineEntity, defineTable } from '@dynaloom/patterns'
+import { z } from 'zod'
+import { localEndpoint } from '../harness/dynamodb-local.js'
+import { eachSdk } from '../harness/each-sdk.js'
+import { createTestTable } from '../harness/sdks.js'
 
-const unreachable = () => assert.fail('The real method was called.')
-const entity = () => ({
-  name: 'User',
-  get: unreachable,
-  query: unreachable,
-  find: unreachable,
-  parse: unreachable,
-  format: unreachable,
-  key: (id) => ({ pk: id }),
+const name = await createTestTable(await localEndpoint())
+const userOn = (client) =>
+  defineEntity(defineTable({ name, partitionKey: 'pk', sortKey: 'sk', client }), {
+    name: 'User',
+    attributes: { id: z.string(), age: z.number() },
+    keys: { pk: 'USER#{id}', sk: 'PROFILE' },
+  })
+const ada = { id: 'a', age: 36 }
+
+await eachSdk('spies on entities', (test, { connect, endpoint }) => {
+  test('every method, mocked, answers in the way that the real one does', async () => {
+    const User = userOn(connect(endpoint))
+    const stored = User.parse(ada)
+    const given = {
+      update: [ada, { age: 1 }],
+      save: [ada, ada],
+      query: [{ id: 'a' }],
+      scan: [],
+      format: [stored],
+      owns: [stored],
+      batchGet: [[ada]],
+      batchWrite: [[{ put: ada }]],
+    }
+    const way = (result) => (result instanceof Promise ? 'promise' : result?.pages ? 'results' : 'value')
+    const spy = spyOn(User)
+    const methods = Object.keys(User).filter((method) => typeof User[method] === 'function')
+    assert.ok(methods.length >= 15)
+    for (const method of methods) {
+      const real = User[method](...(given[method] ?? [ada]))
+      // Only the way of answering matters here, and a failure shows that too.
+      await Promise.allSettled([real])
+      spy[method].resolve([ada])
+      const mocked = User[method]()
+      assert.equal(way(mocked), way(real), method)
+      assert.deepEqual(await (mocked.all?.() ?? mocked), [ada], method)
+    }
+  })
+
+  test('a synchronous method throws its rejection, and can fall through', () => {
+    const User = userOn(undefined)
+    const spy = spyOn(User)
+    spy.format.reject(new Error('unreadable'))
+    spy.parse.mock(([input], next) => next(input, 'key'))
+    assert.throws(() => User.format({}), /unreadable/)
+    assert.deepEqual(User.parse(ada), { pk: 'USER#a', sk: 'PROFILE' })
+  })
+
+  test('under a spy on the client, an entity formats mocked items and treats a mocked error as a real one', async () => {
+    const client = connect(endpoint)
+    const User = userOn(client)
+    await User.put(ada)
+    const real = await User.create(ada).catch((error) => error)
+    const spy = spyOn(client)
+    spy.put.reject(serviceError('ConditionalCheckFailedException', { item: User.parse(ada) }))
+    await assert.rejects(User.create(ada), { name: real.name, code: real.code, message: real.message })
+    assert.equal(spy.put.count, 1)
+    spy.queryItems.resolve([User.parse({ id: 'b', age: 2 })])
+    assert.deepEqual(await User.query({ id: 'b' }).all(), [{ id: 'b', age: 2 }])
+  })
+
+  test("stats count an entity's requests under its name, and find no fault with its guarded writes", async () => {
+    const stats = createStats()
+    const User = userOn(connect(endpoint, { middleware: [stats.middleware] }))
+    await User.put(ada)
+    await User.save(await User.get({ id: 'a' }), { ...ada, age: 37 })
+    await User.query({ id: 'a' }).all()
+    assert.deepEqual(
+      stats.by('entity').map(({ entity, requests }) => [entity, requests]),
+      [['User', 4]],
+    )
+    assert.deepEqual(stats.recommendations(), [])
+  })
 })
-
-test("an entity's synchronous methods are mocked synchronously", () => {
-  const User = entity()
-  const spy = spyOn(User)
-  spy.parse.resolve({ id: 'a' })
-  spy.format.reject(new Error('unreadable'))
-  spy.key.mock(([id], next) => next(id.toUpperCase()))
-  assert.deepEqual(User.parse({}), { id: 'a' })
-  assert.throws(() => User.format({}), /unreadable/)
-  assert.deepEqual(User.key('a'), { pk: 'A' })
-})
-
-test("an entity's find is mocked with items", async () => {
-  const User = entity()
-  spyOn(User).find.resolve([{ id: 'a' }, { id: 'b' }])
-  assert.equal(await User.find({}).count(), 2)
-})
-
-test.run()

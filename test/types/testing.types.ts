@@ -2,7 +2,8 @@ import type { Client, ServiceError } from 'dynaloom/client'
 import { createStats, type Measures } from 'dynaloom/client/stats'
 import { type MethodSpy, type Spy, serviceError, spyOn } from 'dynaloom/client/testing'
 import { createClient } from 'dynaloom/client-v2'
-import { defineTable } from 'dynaloom/patterns'
+import { defineEntity, defineTable } from 'dynaloom/patterns'
+import { z } from 'zod'
 import type { Same } from './items.js'
 
 declare function a<T>(): T
@@ -46,6 +47,34 @@ true satisfies Same<keyof (typeof table.get.calls)[0][0], 'pk' | 'sk'>
 table.plan
 // @ts-expect-error one item, not a list
 table.query.resolve({ pk: 'a' })
+
+// An entity
+const User = defineEntity(defineTable({ name: 'app', partitionKey: 'pk', sortKey: 'sk' }), {
+  name: 'User',
+  attributes: { id: z.string(), age: z.number(), note: z.string().optional() },
+  keys: { pk: 'USER#{id}', sk: 'PROFILE' },
+})
+const user = spyOn(User)
+const ada = { id: 'a', age: 36 }
+user.get.resolve(ada).resolve(undefined)
+user.create.mock(([item]) => item)
+user.query.resolve([ada])
+user.scan.resolve([ada])
+user.find.mock(() => [ada])
+user.batchGet.resolve([ada, undefined])
+user.owns.resolve(true)
+user.parse
+  .resolve({ pk: 'USER#a', sk: 'PROFILE' })
+  .mock(([input, mode], next) => (mode === 'key' ? next(input) : next()))
+user.update.calls[0][0].id satisfies string
+// @ts-expect-error no such attribute
+user.get.resolve({ id: 'a', age: 36, nickname: 'A' })
+// @ts-expect-error no such attribute
+user.query.resolve([{ id: 'a', age: 36, nickname: 'A' }])
+// @ts-expect-error create always gives an item
+user.create.resolve(undefined)
+// @ts-expect-error a synchronous method cannot wait
+user.format.mock(async () => ada)
 
 // Service errors
 serviceError('ConditionalCheckFailedException', { item: { pk: 'a' } }) satisfies ServiceError

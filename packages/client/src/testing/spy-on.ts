@@ -8,7 +8,7 @@ const spies = new WeakMap<object, Item>()
 function styleOf(target: Item, name: string): Style {
   if (target.queryItems) return /^(query|scan)Items$/.test(name) ? 'items' : 'promise'
   if (/^(query|scan|find)$/.test(name)) return 'results'
-  return /^(parse|format|key)$/.test(name) ? 'value' : 'promise'
+  return /^(get|put|create|update|upsert|save|delete|(batch|transact)(Get|Write))$/.test(name) ? 'promise' : 'value'
 }
 
 /** Spies on every method of a client, a table or an entity, in place. Until `restore`, it returns the same spy. */

@@ -34,13 +34,18 @@ export interface MethodSpy<Args extends unknown[], Returned> {
 
 type Method = (...args: any[]) => unknown
 
+type SpyOf<M> = M extends (...args: infer Args) => infer Returned ? MethodSpy<Args, Returned> : never
+
+// An entity's `parse` has three signatures. Matching every method this way would turn type parameters into `any`.
+type ParseSpy<M> = M extends { (...args: infer A): infer X; (...args: infer B): infer Y; (...args: infer C): infer Z }
+  ? MethodSpy<A | B | C, X | Y | Z>
+  : never
+
 /** What `spyOn` returns: a spy for each method. */
 export type Spy<Target> = {
-  readonly [Name in keyof Target as Target[Name] extends Method ? Name : never]: Target[Name] extends (
-    ...args: infer Args
-  ) => infer Returned
-    ? MethodSpy<Args, Returned>
-    : never
+  readonly [Name in keyof Target as Target[Name] extends Method ? Name : never]: Name extends 'parse'
+    ? ParseSpy<Target[Name]>
+    : SpyOf<Target[Name]>
 } & {
   /** Forgets every method's calls and mocks, and goes on spying. */
   reset(): void
