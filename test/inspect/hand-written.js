@@ -5,7 +5,8 @@ import { kindOf, scalarId } from '@dynaloom/expressions/internal'
 
 const NAMES = ['a', 'b', 'c1', 'd_e', 'Ff', 'contains', 'android']
 const SCALARS = {
-  S: ['', 'a', 'ab', 'b', 'B', '1', 'é', '\uffff', '\uff5e', '😀', 'a😀'],
+  // Many of these are on either side of U+FFFF, where the orders of UTF-8 and UTF-16 part.
+  S: ['', 'a', 'ab', 'B', 'é', '\ue000', '\uff5e', '\uff5ea', '\uffff', '😀', '😀a', '𐀀', '🚀'],
   N: [
     ...[0, 1, 2, 3, -1, 0.1, 0.2, 0.3, -0.7, 1e-7, 2 ** 53 - 1, 2n ** 53n + 1n, 10n ** 37n + 1n, 10n ** 37n + 2n],
     ...[
