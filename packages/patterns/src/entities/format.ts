@@ -2,7 +2,7 @@ import { assign, fail, type Item, kindOf } from '@dynaloom/expressions/internal'
 import { readPattern } from '../keys/pattern.js'
 import { attributeOf, decode, type Field, whenMissing } from './define/fields.js'
 import type { Model } from './define/model.js'
-import { addIssues, failOn, type Issues } from './issues.js'
+import { addIssues, failOn, type Issues, withItemKey } from './issues.js'
 
 /** The partition key of every item that dynaloom keeps for itself starts with this. */
 export const RESERVED = 'dynaloom:'
@@ -47,7 +47,7 @@ export function valuesIn(model: Model, stored: Item, validate: boolean, selectio
       const value = whole ? valueIn(field, stored, issues, validate) : attributeOf(stored, field.stored)
       if (value !== undefined) assign(values, field.name, value)
     } catch (error) {
-      if ((error as Item)?.code !== 'INVALID_VALUE') throw error
+      if ((error as Item)?.code !== 'INVALID_VALUE') throw withItemKey(model, error, keyOf(model, stored))
       issues.push({ path: field.name, message: (error as Error).message.slice(field.name.length + 3) })
     }
   }

@@ -34,6 +34,13 @@ export function failOn({ name }: Model, issues: Issues, key?: Item): void {
     : new DynaloomError('INVALID_ITEM', `The ${name} is invalid. ${list}`, details)
 }
 
+/** The error from decoding an attribute. A failure to decrypt is given the item's key. */
+export function withItemKey({ name }: Model, error: any, key: Item): unknown {
+  if (error?.code !== 'DECRYPTION_FAILED') return error
+  const message = `In the stored ${name} at ${keyText(key)}, ${error.message}`
+  return new DynaloomError(error.code, message, { path: error.path, key })
+}
+
 export const keyText = (key: Item): string => Object.values(key).join(' / ')
 
 /** Throws unless the entity's rule over the whole item holds. */

@@ -10,6 +10,8 @@ export interface Codec<Value = any, Stored = any> {
   ordered?: boolean
   /** Stored values cannot be compared at all, and the value must not show in a key. */
   opaque?: boolean
+  /** No error may show the value, so what its schema says of it is withheld. */
+  secret?: boolean
 }
 
 const refuse = (needs: string): never => fail('INVALID_VALUE', `The codec needs ${needs}.`)

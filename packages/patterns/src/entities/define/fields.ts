@@ -37,6 +37,9 @@ export function attributeOf(item: Item, name: string): any {
   return typeof value === 'function' || name === '__proto__' ? own(item, name) : value
 }
 
+// Valibot, ArkType and Joi quote the value that they refuse, and a path can hold the keys of a record.
+const WITHHELD: Verdict = { issues: [{ message: 'does not fit its schema. The value is secret, so no more is said.' }] }
+
 export function fieldOf(layout: Layout, name: string, schema: Partial<Attribute>): Field {
   const standard = schema?.['~standard']
   if (typeof standard?.validate !== 'function') {
@@ -46,7 +49,7 @@ export function fieldOf(layout: Layout, name: string, schema: Partial<Attribute>
   if (typeof storedAs !== 'string' || !storedAs) refuseDefinition('needs a stored name that is not empty.', name)
   const validate = (value: unknown): Verdict => {
     const verdict = standard.validate(value)
-    if (!verdict.then) return verdict
+    if (!verdict.then) return codec?.secret && verdict.issues && value != null ? WITHHELD : verdict
     verdict.catch(() => {})
     return fail('INVALID_DEFINITION', 'has a schema that is async, or that threw. Make it synchronous.', [name])
   }
@@ -108,7 +111,7 @@ function converted(field: Field, way: 'encode' | 'decode', value: unknown): any 
     return (field.codec as Codec)[way](value)
   } catch (cause) {
     const code = (cause as Item)?.code === 'DECRYPTION_FAILED' ? 'DECRYPTION_FAILED' : 'INVALID_VALUE'
-    return fail(code as 'INVALID_VALUE', `cannot be ${way}d. ${(cause as Error)?.message}`, [field.name])
+    return fail(code, `cannot be ${way}d. ${(cause as Error)?.message}`, [field.name])
   }
 }
 

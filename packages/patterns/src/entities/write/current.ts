@@ -3,6 +3,7 @@ import { assign, equalValues, type Item } from '@dynaloom/expressions/internal'
 import { attributeOf, decode, encode, type Field, isRequired, whenMissing } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import { owns } from '../format.js'
+import { withItemKey } from '../issues.js'
 import { attributesOf } from '../parse.js'
 
 /** What is known of an item before it is written. */
@@ -61,10 +62,18 @@ export class Current {
     return raw
   }
 
+  /** The stored value, decoded. */
+  decoded(field: Field): any {
+    try {
+      return decode(field, this.raw(field))
+    } catch (error) {
+      throw withItemKey(this.model, error, this.Key)
+    }
+  }
+
   read(name: string): any {
     const field = this.model.byName.get(name) as Field
-    const raw = this.raw(field)
-    if (raw !== undefined) return decode(field, raw)
+    if (this.raw(field) !== undefined) return this.decoded(field)
     const { value, issues } = this.exists() ? whenMissing(field) : {}
     return issues ? undefined : value
   }

@@ -1,4 +1,4 @@
-import { decode, type Field, sampleDefault } from '../define/fields.js'
+import { type Field, sampleDefault } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import type { Read } from '../define/rules.js'
 import { checked, failOn, type Issues } from '../issues.js'
@@ -31,7 +31,7 @@ export function states(model: Model, { whole, partial }: Changes, exact: Map<str
     const field = model.byName.get(name) as Field
     const start: Read = (other) => {
       if (other === name && actions[0][1][0] === 'ifNotExists' && actions[0][0].length === 1) {
-        return decode(field, current.raw(field))
+        return current.decoded(field)
       }
       const value = deriving(model, old)(known(model, other))
       return value === undefined && other === name ? sampleDefault(field) : value
