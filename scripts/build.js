@@ -30,7 +30,12 @@ function write(file, text) {
 
 // Few files load much faster than many, so each entry point is bundled. Shared code goes in shared chunks.
 async function bundle(folder, input, external) {
-  const build = await rolldown({ input, external, tsconfig: join(root, 'tsconfig.json'), platform: 'neutral' })
+  const build = await rolldown({
+    input,
+    external: [...external, /^node:/],
+    tsconfig: join(root, 'tsconfig.json'),
+    platform: 'neutral',
+  })
   for (const format of formats) {
     const dir = join(folder, 'dist', format)
     await build.write({ dir, format, sourcemap: true, chunkFileNames: 'shared-[hash].js', comments: { jsdoc: false } })

@@ -1,0 +1,1 @@
+export { type EncryptionOptions, encrypted } from './encryption/encrypted.js'
