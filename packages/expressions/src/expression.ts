@@ -1,9 +1,8 @@
 import { fail } from './error.js'
-import { isBareName, isName, parsePath } from './paths/parse.js'
+import { parsePath } from './paths/parse.js'
 import type { AnyPath } from './paths/types.js'
-import { preparing } from './prepared/deferral.js'
-import { compareScalars } from './values/compare.js'
-import { isScalarKind, kindOf } from './values/kind.js'
+import { idAt, nameIds, valueIds } from './placeholder-maps.js'
+import { checkOperand } from './values/operand.js'
 import { storable, type Tally } from './values/storable.js'
 import type { Item } from './values/types.js'
 
@@ -21,113 +20,74 @@ export interface Expression {
 
 /** The placeholders of one request, as they are handed out. */
 export interface Placeholders extends Expression, Tally {
-  names: Record<string, string> | undefined
-  values: Item | undefined
+  /** What `#n0`, `#n1`… and `:v0`, `:v1`… stand for. */
+  names: string[]
+  values: unknown[]
+  /** The placeholders of hand-written expressions. */
+  takenNames: Record<string, string> | undefined
+  takenValues: Item | undefined
+  /** The placeholder of each name, when a search of `names` would be slow or would miss a hand-written one. */
+  index: Map<string, string> | undefined
   /** Attributes that may not be named from here on, because they are keys of the query. */
   keys: readonly string[] | undefined
 }
 
-// Strings made once are hashed once, which makes them much faster as property names.
-const REUSED_PLACEHOLDERS = 1024
-const namePlaceholders: string[] = []
-const valuePlaceholders: string[] = []
+const SEARCHED_NAMES = 24
 
-function placeholder(made: string[], prefix: string, index: number): string {
-  if (index === made.length && index < REUSED_PLACEHOLDERS) made.push(prefix + index)
-  return made[index] ?? prefix + index
+function nameId(exp: Placeholders, name: string): string {
+  const { names, takenNames, index } = exp
+  if (index) {
+    let id = index.get(name)
+    while (!id) {
+      const next = idAt(nameIds, names.length)
+      const taken = takenNames?.[next]
+      names.push(taken ?? name)
+      if (taken === undefined) id = next
+    }
+    index.set(name, id)
+    return id
+  }
+  let position = 0
+  while (position < names.length && names[position] !== name) position++
+  names[position] = name
+  if (position === SEARCHED_NAMES) exp.index = new Map(names.map((known, i) => [known, idAt(nameIds, i)]))
+  return idAt(nameIds, position)
 }
 
-/** Returns the value if DynamoDB allows it beside the operator. `previous` is the operand before it. */
-export function checkOperand(value: unknown, path: AnyPath, operator: string, previous?: unknown): unknown {
-  const kind = kindOf(value)
-  let needs: string | undefined
-  switch (operator) {
-    case '<':
-    case '<=':
-    case '>':
-    case '>=':
-    case 'BETWEEN':
-      if (!isScalarKind(kind)) needs = 'a string, number or binary'
-      break
-    case 'AND':
-      if (!kind || kind !== kindOf(previous) || compareScalars(previous, value) > 0) {
-        return (
-          preparing.defer?.(checkOperand, value, path, operator, previous) ??
-          fail('INVALID_VALUE', 'needs BETWEEN bounds of one type, the lower first.', path)
-        )
-      }
-      break
-    case 'begins_with':
-      if (kind !== 'S' && kind !== 'B') needs = 'a string or binary'
-      break
-    case 'attribute_type':
-      if (kind !== 'S' || !/^([SNB]S?|BOOL|NULL|L|M)$/.test(value as string)) needs = "a type such as 'S'"
-      break
-    case '+':
-    case '-':
-      if (kind !== 'N') needs = 'a number'
-      break
-    case 'list_append':
-      if (kind !== 'L') needs = 'an array'
+export function pathText(exp: Placeholders, path: AnyPath): string {
+  const segments = parsePath(path)
+  const top = segments[0] as string
+  if (exp.keys?.includes(top)) failKeyInFilter(top)
+  let text = nameId(exp, top)
+  for (let i = 1; i < segments.length; i++) {
+    const segment = segments[i]
+    text += typeof segment === 'number' ? `[${segment}]` : `.${nameId(exp, segment)}`
   }
-  if (!needs) return value
-  return (
-    preparing.defer?.(checkOperand, value, path, operator) ??
-    fail('INVALID_VALUE', `needs ${needs} for ${operator}.`, path)
-  )
+  return text
+}
+
+export function valueText(exp: Placeholders, value: unknown, path?: AnyPath, operator?: string): string {
+  const { values, takenValues } = exp
+  const previous = operator === 'AND' && values[values.length - 1]
+  let id = idAt(valueIds, values.length)
+  while (takenValues && id in takenValues) id = idAt(valueIds, values.push(takenValues[id]))
+  const stored = storable(value, path ?? id, exp)
+  values[values.length] = operator && operator !== '=' ? checkOperand(stored, path ?? id, operator, previous) : stored
+  return id
 }
 
 /** Starts handing out placeholders, around any that hand-written expressions already use. */
 export function createPlaceholders(takenNames?: Record<string, string>, takenValues?: Item): Placeholders {
-  const known = new Map<string, string>()
-  let nameCount = 0
-  let valueCount = 0
-  let previous: unknown
-  if (takenNames) for (const id of Object.keys(takenNames)) known.set(takenNames[id], id)
-
-  const name = (attribute: string): string => {
-    let id = known.get(attribute)
-    if (id === undefined) {
-      do id = placeholder(namePlaceholders, '#n', nameCount++)
-      while (takenNames && id in takenNames)
-      known.set(attribute, id)
-      exp.names ??= {}
-      exp.names[id] = attribute
-    }
-    return id
-  }
-
-  const top = (attribute: string): string => {
-    if (exp.keys?.includes(attribute)) failKeyInFilter(attribute)
-    return name(attribute)
-  }
-
   const exp: Placeholders = {
-    names: takenNames && { ...takenNames },
-    values: takenValues && { ...takenValues },
+    names: [],
+    values: [],
+    takenNames,
+    takenValues,
+    index: takenNames && new Map(Object.entries(takenNames).map(([id, name]) => [name, id])),
     keys: undefined,
     bytes: 0,
-    path(path) {
-      if (isBareName(path) && isName(path)) return top(path)
-      const segments = parsePath(path)
-      let text = top(segments[0] as string)
-      for (let i = 1; i < segments.length; i++) {
-        const segment = segments[i]
-        text += typeof segment === 'number' ? `[${segment}]` : `.${name(segment)}`
-      }
-      return text
-    },
-    value(value, path, operator) {
-      let id: string
-      do id = placeholder(valuePlaceholders, ':v', valueCount++)
-      while (takenValues && id in takenValues)
-      let stored = storable(value, path ?? id, exp)
-      if (operator) stored = checkOperand(stored, path ?? id, operator, previous)
-      previous = stored
-      exp.values ??= {}
-      exp.values[id] = stored
-      return id
-    },
+    path: (path) => pathText(exp, path),
+    value: (value, path, operator) => valueText(exp, value, path, operator),
   }
   return exp
 }

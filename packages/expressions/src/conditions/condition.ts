@@ -8,10 +8,11 @@ import { labelOf, leftText, pathOperand, rightText, type Subject, sizeOperand } 
 import { resolving } from './resolve.js'
 import type { ConditionOperators, Resolver } from './types.js'
 
-function compare(left: Subject, operator: string, right: unknown): Resolver {
+// `spaced` saves two of the four joins that the text would take.
+function compare(left: Subject, operator: string, spaced: string, right: unknown): Resolver {
   const self: Resolver = (exp) => {
     const subject = leftText(exp, left)
-    const text = `${subject} ${operator} ${rightText(exp, right, left, subject, operator)}`
+    const text = subject + spaced + rightText(exp, right, left, subject, operator)
     resolving.last = self
     return text
   }
@@ -42,7 +43,7 @@ function between(left: Subject, from: unknown, to: unknown): Resolver {
 function listOf(values: unknown, left: Subject): unknown[] {
   const kind = kindOf(values)
   if (kind !== 'L' && kind !== 'SET') fail('INVALID_VALUE', 'needs an array or a set of values.', labelOf(left))
-  return membersOf(values)
+  return kind === 'L' ? (values as unknown[]).slice() : membersOf(values)
 }
 
 function oneOf(left: Subject, values: unknown): Resolver {
@@ -53,11 +54,13 @@ function oneOf(left: Subject, values: unknown): Resolver {
       const subject = leftText(exp, left)
       let list = ''
       for (let i = start; i < members.length && i < start + MAX_IN_OPERANDS; i++) {
-        list += (list && ', ') + rightText(exp, members[i], left, subject, 'IN')
+        const member = rightText(exp, members[i], left, subject, 'IN')
+        list = list ? `${list}, ${member}` : member
       }
       resolving.last = self
       return `${subject} IN (${list})`
     }
+    if (members.length <= MAX_IN_OPERANDS) return self
     lists.push(self)
   }
   return any(lists)
@@ -70,7 +73,7 @@ function match(attributes: Item): Resolver {
   if (attributes?.constructor === Map || kindOf(attributes) !== 'M') {
     fail('INVALID_CONDITION', 'match() needs an object of attributes.')
   }
-  return all(Object.keys(attributes).map((name) => compare([name], '=', attributes[name])))
+  return all(Object.keys(attributes).map((name) => compare([name], '=', ' = ', attributes[name])))
 }
 
 /** A condition or a filter on items of type `T`: a function `(exp) => string`. */
@@ -78,12 +81,12 @@ export type Condition<T = any> = Resolver<T>
 
 /** The operators from which conditions and filters are composed. */
 export const Condition = {
-  eq: (left: Subject, right: unknown) => compare(left, '=', right),
-  ne: (left: Subject, right: unknown) => compare(left, '<>', right),
-  lt: (left: Subject, right: unknown) => compare(left, '<', right),
-  le: (left: Subject, right: unknown) => compare(left, '<=', right),
-  gt: (left: Subject, right: unknown) => compare(left, '>', right),
-  ge: (left: Subject, right: unknown) => compare(left, '>=', right),
+  eq: (left: Subject, right: unknown) => compare(left, '=', ' = ', right),
+  ne: (left: Subject, right: unknown) => compare(left, '<>', ' <> ', right),
+  lt: (left: Subject, right: unknown) => compare(left, '<', ' < ', right),
+  le: (left: Subject, right: unknown) => compare(left, '<=', ' <= ', right),
+  gt: (left: Subject, right: unknown) => compare(left, '>', ' > ', right),
+  ge: (left: Subject, right: unknown) => compare(left, '>=', ' >= ', right),
   between,
   in: oneOf,
   notIn: (left: Subject, values: unknown) => not(oneOf(left, values)),

@@ -1,9 +1,9 @@
 import { checkLimit, fail } from '../error.js'
-import type { Expression } from '../expression.js'
+import { type Placeholders, pathText, valueText } from '../expression.js'
 import { MAX_KEY_ATTRIBUTES } from '../limits.js'
 import type { Slot } from '../prepared/types.js'
 import { storableKeyValue } from '../values/key.js'
-import { kindOf } from '../values/kind.js'
+import { isObject } from '../values/kind.js'
 import type { Item } from '../values/types.js'
 
 export type KeyOperator = '=' | '<' | '<=' | '>' | '>=' | 'BETWEEN' | 'begins_with'
@@ -12,6 +12,8 @@ export type KeyTest<V = any> = readonly [operator: KeyOperator, value: V, upper?
 
 /** A test on one key attribute of type `V`. Calling it gives its operator and operands. */
 export type KeyCondition<V = any> = () => KeyTest<V>
+
+const KEY_OPERATORS = ['BETWEEN', 'begins_with', '=', '<', '<=', '>', '>=']
 
 type Wide<V> = V extends string ? string : V extends number ? number : V
 
@@ -57,21 +59,23 @@ export function keyTestOf(test: unknown, name: string): KeyTest {
   if (typeof test !== 'function') return ['=', test]
   // A Condition is a function too, but one that takes an argument.
   const parts = test.length === 0 && test()
-  if (!Array.isArray(parts) || !/^([<>]=?|=|BETWEEN|begins_with)$/.test(parts[0])) {
+  if (!Array.isArray(parts) || !KEY_OPERATORS.includes(parts[0])) {
     fail('INVALID_KEY_CONDITION', 'needs a plain value or a KeyCondition.*.', [name])
   }
   return parts as unknown as KeyTest
 }
 
 /** The text of a key condition. Unless it stands `alone`, hand-written text may hold the partition key. */
-export function keyConditionText(exp: Expression, conditions: Item, alone: boolean): string {
-  if (kindOf(conditions) !== 'M') fail('INVALID_KEY_CONDITION', 'keyCondition must be an object of key attributes.')
+export function keyConditionText(exp: Placeholders, conditions: Item, alone: boolean): string {
+  if (!isObject(conditions)) fail('INVALID_KEY_CONDITION', 'keyCondition must be an object of key attributes.')
   const names = Object.keys(conditions)
   checkLimit('The key condition', names.length, MAX_KEY_ATTRIBUTES * 2, 'attributes')
   let text = ''
   let ranged: string | undefined
   for (const name of names) {
-    const [operator, value, upper] = keyTestOf(conditions[name], name)
+    const test = keyTestOf(conditions[name], name)
+    const operator = test[0]
+    const value = test[1]
     if (operator !== '=') {
       if (ranged) fail('INVALID_KEY_CONDITION', `is a second range, after "${ranged}". Make one an equality.`, [name])
       ranged = name
@@ -79,11 +83,11 @@ export function keyConditionText(exp: Expression, conditions: Item, alone: boole
     // Every key starts with nothing, but DynamoDB refuses an empty value.
     if (operator === 'begins_with' && (value === '' || value?.byteLength === 0)) continue
     const path = [name]
-    const key = exp.path(path)
-    const id = exp.value(storableKeyValue(value, name), path, operator)
+    const key = pathText(exp, path)
+    const id = valueText(exp, storableKeyValue(value, name), path, operator)
     if (text) text += ' AND '
     text += operator === 'begins_with' ? `begins_with(${key}, ${id})` : `${key} ${operator} ${id}`
-    if (operator === 'BETWEEN') text += ` AND ${exp.value(storableKeyValue(upper, name), path, 'AND')}`
+    if (operator === 'BETWEEN') text += ` AND ${valueText(exp, storableKeyValue(test[2], name), path, 'AND')}`
   }
   if (alone && names.length === (ranged ? 1 : 0)) {
     fail('INVALID_KEY_CONDITION', 'keyCondition needs the partition key, with a plain value.')

@@ -14,9 +14,14 @@ export const ANY_ATTRIBUTE = 'dynaloom:any'
 export const ALWAYS: Resolver = (exp) => constant(exp, 'OR')
 const NEVER: Resolver = (exp) => constant(exp, 'AND')
 
+/** It keeps `conditions`, so that must be an array which nothing else changes. */
 function group(conditions: readonly (Resolver | Skipped)[], joiner: string, neutral: Resolver): Resolver {
-  const members: Resolver[] = []
-  for (const member of conditions) if (!isSkipped(member) && member !== neutral) members.push(member)
+  let members = conditions as Resolver[]
+  for (const member of conditions) {
+    if (!isSkipped(member) && member !== neutral) continue
+    members = members.filter((other) => !isSkipped(other) && other !== neutral)
+    break
+  }
   if (members.length < 2) return members[0] ?? neutral
   const self: Resolver = (exp) => {
     let text = `(${resolve(members[0], exp)}`

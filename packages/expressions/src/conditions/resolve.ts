@@ -20,6 +20,10 @@ export function checkRunaway(text: string): string {
   return text
 }
 
+/** `text` with `next` added, after `joiner` unless it is the first. */
+export const joined = (text: string, joiner: string, next: string): string =>
+  text ? checkRunaway(text + joiner + next) : next
+
 /** The text of a condition. Unless it stands `alone`, it is made safe to use as one operand of AND, OR or NOT. */
 export function resolve(condition: Resolver, exp: Expression, alone?: boolean): string {
   let text: unknown

@@ -1,8 +1,8 @@
 import { keyConditionText } from '../conditions/key-condition.js'
 import { isSkipped } from '../conditions/logic.js'
-import { checkRunaway, resolving } from '../conditions/resolve.js'
+import { joined, resolving } from '../conditions/resolve.js'
 import { fail } from '../error.js'
-import { failKeyInFilter } from '../expression.js'
+import { failKeyInFilter, pathText } from '../expression.js'
 import { distinctPaths } from '../paths/overlap.js'
 import { parsePath } from '../paths/parse.js'
 import type { Segment } from '../paths/types.js'
@@ -18,8 +18,9 @@ export const projectedPaths = (text: string, names: Record<string, string> | und
 
 function withoutCovered(paths: (readonly Segment[])[]): (readonly Segment[])[] {
   // Paths that start at different attributes cannot overlap, and a short list is quicker to check than to index.
-  if (paths.length < 16 && paths.every((path, i) => paths.findIndex((other) => other[0] === path[0]) === i))
-    return paths
+  let apart = paths.length < 16
+  for (let i = 1; apart && i < paths.length; i++) for (let j = 0; j < i; j++) apart &&= paths[i][0] !== paths[j][0]
+  if (apart) return paths
   const kept = new Set(distinctPaths(paths, true))
   return paths.filter((path) => kept.delete(path))
 }
@@ -35,12 +36,12 @@ export const addProjection: AddParts = (params, exp, { projection }) => {
   }
   let paths = projection.map(parsePath)
   if (written) {
-    paths = [...projectedPaths(written, exp.names), ...paths]
+    paths = [...projectedPaths(written, exp.takenNames), ...paths]
     // A hand-written path that ours covers leaves its placeholder unused.
     resolving.foreign++
   }
   let text = ''
-  for (const path of withoutCovered(paths)) text = checkRunaway(text + (text && ', ') + exp.path(path))
+  for (const path of withoutCovered(paths)) text = joined(text, ', ', pathText(exp, path))
   params.ProjectionExpression = checkText('ProjectionExpression', text)
 }
 
@@ -54,7 +55,7 @@ export const addFilter: AddParts = (params, exp, parts) => {
 export const addQuery: AddParts = (params, exp, parts) => {
   const { keyCondition } = parts
   const written: string | undefined = params.KeyConditionExpression
-  let keys = written ? attributesIn(written, exp.names) : []
+  let keys = written ? attributesIn(written, exp.takenNames) : []
   if (keyCondition !== undefined) {
     const text = keyConditionText(exp, keyCondition, !written)
     const names = Object.keys(keyCondition)
@@ -64,7 +65,8 @@ export const addQuery: AddParts = (params, exp, parts) => {
     if (text) params.KeyConditionExpression = written ? `${written} AND ${text}` : text
   }
   if (params.FilterExpression) {
-    for (const name of attributesIn(params.FilterExpression, exp.names)) if (keys.includes(name)) failKeyInFilter(name)
+    for (const name of attributesIn(params.FilterExpression, exp.takenNames))
+      if (keys.includes(name)) failKeyInFilter(name)
   }
   exp.keys = keys
   addFilter(params, exp, parts)

@@ -4,26 +4,33 @@ import type { Resolver } from '../conditions/types.js'
 import { checkLimit, fail } from '../error.js'
 import { createPlaceholders, type Placeholders } from '../expression.js'
 import { MAX_EXPRESSION_BYTES, MAX_OPERATORS } from '../limits.js'
-import { kindOf } from '../values/kind.js'
-import { checkTally } from '../values/storable.js'
+import { nameMap, valueMap } from '../placeholder-maps.js'
+import { isObject } from '../values/kind.js'
+import { checkTally, type Tally } from '../values/storable.js'
 import type { Item, Skipped } from '../values/types.js'
 import { keepUsedPlaceholders } from './hand-written.js'
 
 /** Adds the expressions for some of `parts` to `params`, which is the builder's own copy. */
 export type AddParts = (params: Item, exp: Placeholders, parts: Item) => void
 
+const AFTER_CAPITALS = 91
+
 /**
  * Copies the native fields, which all start with a capital. Both SDKs ignore a field that they do not know, so a
  * misspelt or misplaced part is refused here: it would drop a guard.
  */
 export function nativeFields(input: Item, allowed: readonly string[]): Item {
-  if (kindOf(input) !== 'M') fail('INVALID_PARAMS', 'Params must be an object.')
+  if (!isObject(input)) fail('INVALID_PARAMS', 'Params must be an object.')
   const params: Item = {}
   for (const field in input) {
     const value = input[field]
     if (value === undefined) continue
-    if (field < '[' && typeof value !== 'function') params[field] = value
-    else if (!allowed.includes(field)) {
+    if (field.charCodeAt(0) < AFTER_CAPITALS && typeof value !== 'function') {
+      // Spelt out, the commonest fields are set faster.
+      if (field === 'TableName') params.TableName = value
+      else if (field === 'Key') params.Key = value
+      else params[field] = value
+    } else if (!allowed.includes(field)) {
       fail('INVALID_PARAMS', `"${field}" does not fit here. Use ${['native fields', ...allowed].join(', ')}.`)
     }
   }
@@ -32,27 +39,33 @@ export function nativeFields(input: Item, allowed: readonly string[]): Item {
 
 /** Runs `add`, and gives `params` the placeholders that result. */
 export function build(params: Item, parts: Item, add: AddParts): any {
-  const tally = { bytes: 0 }
-  let written = false
+  let tally: Tally | undefined
   let legacy: string | undefined
   for (const field in params) {
-    if (field.includes('Expression')) written = true
-    else if (field.length > 7 && LEGACY_FIELDS.test(field) && params[field]) legacy = field
+    if (field.length < 8 || field === 'TableName') continue
+    if (field.includes('Expression')) tally = { bytes: 0 }
+    else if (LEGACY_FIELDS.test(field) && params[field]) legacy = field
   }
-  if (written) keepUsedPlaceholders(params, tally)
+  if (tally) keepUsedPlaceholders(params, tally)
 
   const foreign = resolving.foreign
-  const exp = createPlaceholders(params.ExpressionAttributeNames, params.ExpressionAttributeValues)
+  const takenNames = tally && params.ExpressionAttributeNames
+  const takenValues = tally && params.ExpressionAttributeValues
+  const exp = createPlaceholders(takenNames, takenValues)
   add(params, exp, parts)
-  if (exp.names) params.ExpressionAttributeNames = exp.names
-  if (exp.values) params.ExpressionAttributeValues = exp.values
+  if (exp.names.length > 0) params.ExpressionAttributeNames = merged(takenNames, nameMap(exp.names))
+  if (exp.values.length > 0) params.ExpressionAttributeValues = merged(takenValues, valueMap(exp.values))
   if (resolving.foreign !== foreign) keepUsedPlaceholders(params)
 
-  if (legacy && exp.names) fail('INVALID_PARAMS', `${legacy} cannot be mixed with expressions. Rewrite it as one.`)
-  exp.bytes += tally.bytes
+  if (legacy && (takenNames || exp.names.length > 0)) {
+    fail('INVALID_PARAMS', `${legacy} cannot be mixed with expressions. Rewrite it as one.`)
+  }
+  if (tally) exp.bytes += tally.bytes
   checkTally(exp)
   return params
 }
+
+const merged = (taken: Item | undefined, ours: Item): Item => (taken ? { ...taken, ...ours } : ours)
 
 const LEGACY_FIELDS = /^(Expected|Attribute(Updates|sToGet)|KeyConditions|(Query|Scan)Filter|ConditionalOperator)$/
 

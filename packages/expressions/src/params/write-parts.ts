@@ -12,7 +12,7 @@ export const addCondition: AddParts = (params, exp, { condition }) => {
 export const addUpdate: AddParts = (params, exp, parts) => {
   if (!isSkipped(parts.update)) {
     const text = updateText(exp, parts.update, params.UpdateExpression, params.Key)
-    if (text) params.UpdateExpression = checkText('UpdateExpression', text, /[+-]|\w\s*\(/g)
+    if (text) params.UpdateExpression = checkText('UpdateExpression', text, /[+-]|\((?<=\w\s*\()/g)
     checkLimit('The update', exp.bytes, MAX_ITEM_BYTES, 'bytes')
   }
   addCondition(params, exp, parts)

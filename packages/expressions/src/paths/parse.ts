@@ -3,9 +3,6 @@ import { MAX_DEPTH, MAX_LIST_INDEX, MAX_NAME_BYTES } from '../limits.js'
 import { utf8Length } from '../values/utf8.js'
 import type { AnyPath, Segment } from './types.js'
 
-/** True for a string that is one attribute name, with nothing to parse. */
-export const isBareName = (path: unknown): path is string => typeof path === 'string' && /^[^.[\]]+$/.test(path)
-
 /** True when DynamoDB takes `name` as the name of an attribute or of a map's member. */
 export const isName = (name: unknown): name is string =>
   typeof name === 'string' && name !== '' && (name.length * 3 <= MAX_NAME_BYTES || utf8Length(name) <= MAX_NAME_BYTES)
@@ -15,6 +12,7 @@ const isSegment = (segment: unknown, position: number): boolean =>
   (position > 0 && Number.isInteger(segment) && (segment as number) >= 0 && (segment as number) <= MAX_LIST_INDEX)
 
 function split(text: string): Segment[] {
+  if (!/[.[\]]/.test(text)) return [text]
   const segments: Segment[] = []
   for (const part of text.split('.')) {
     if (!part.includes('[') && !part.includes(']')) segments.push(part)
@@ -28,14 +26,34 @@ function split(text: string): Segment[] {
   return segments
 }
 
+/** A copy of a path with one more segment. A spread would be several times slower. */
+export const extended = (path: readonly Segment[], last: Segment): Segment[] =>
+  path.length === 0 ? [last] : path.length === 1 ? [path[0], last] : [...path, last]
+
 export function checkDepth(depth: number, path: AnyPath): void {
   if (depth > MAX_DEPTH) fail('LIMIT_EXCEEDED', `is over ${MAX_DEPTH} levels deep, or has a cycle. Flatten it.`, path)
 }
 
+// An application names the same few paths again and again.
+const parsed = new Map<string, readonly Segment[]>()
+const KEPT_PATHS = 1000
+const KEPT_LENGTH = 100
+
 /** The segments of a path. Throws unless DynamoDB can address it. */
-export function parsePath(path: AnyPath): readonly Segment[] {
-  const segments = typeof path === 'string' ? split(path) : path
-  if (!Array.isArray(segments) || segments.length === 0 || segments.findIndex((s, i) => !isSegment(s, i)) >= 0) {
+export const parsePath = (path: AnyPath): readonly Segment[] =>
+  typeof path === 'string' ? (parsed.get(path) ?? parseText(path)) : checked(path, path)
+
+function parseText(text: string): readonly Segment[] {
+  const segments = checked(split(text), text)
+  if (parsed.size === KEPT_PATHS) parsed.clear()
+  if (text.length <= KEPT_LENGTH) parsed.set(text, segments)
+  return segments
+}
+
+function checked(segments: readonly Segment[], path: AnyPath): readonly Segment[] {
+  let valid = Array.isArray(segments) && segments.length > 0
+  for (let i = 0; valid && i < segments.length; i++) valid = isSegment(segments[i], i)
+  if (!valid) {
     fail('INVALID_PATH', `is not a path. Write 'a.b[0]', or an array of names and indexes.`, path ?? `${path}`)
   }
   checkDepth(segments.length, path)

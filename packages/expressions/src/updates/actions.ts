@@ -1,7 +1,7 @@
 import { isSkipped } from '../conditions/logic.js'
 import { checkLimit, fail } from '../error.js'
 import type { Expression } from '../expression.js'
-import { checkDepth, parsePath } from '../paths/parse.js'
+import { checkDepth, extended, parsePath } from '../paths/parse.js'
 import type { AnyPath, Segment } from '../paths/types.js'
 import { tagOf } from '../values/kind.js'
 import type { Item } from '../values/types.js'
@@ -43,41 +43,48 @@ export function actionOf(exp: Expression, value: unknown): Action {
 // Shared references can make a small update stand for an endless one, even one that writes no text.
 const RUNAWAY_PARTS = 65_536
 
+type Visit = (path: readonly Segment[], action: Action) => void
+
+interface Walk {
+  exp: Expression
+  visit: Visit
+  mayOverlap: boolean
+  parts: number
+}
+
+// `depth` counts the arrays around a change, which its path does not show.
+function walkMember(walk: Walk, value: unknown, path: readonly Segment[], depth: number): void {
+  if (value === undefined) return
+  const action = actionOf(walk.exp, value)
+  if (action[0] === 'map') walkMembers(walk, action[1], path, depth)
+  else if (action[0] !== 'at') walk.visit(path, action)
+  else {
+    walk.mayOverlap = true
+    walkMember(walk, action[2], [...path.slice(0, -1), ...parsePath(action[1])], depth)
+  }
+}
+
+function walkMembers(walk: Walk, changes: any, base: readonly Segment[], depth: number): void {
+  checkDepth(Math.max(depth, base.length), base)
+  checkLimit('The update', ++walk.parts, RUNAWAY_PARTS, 'parts')
+  if (Array.isArray(changes)) {
+    walk.mayOverlap = true
+    for (const part of changes) if (!isSkipped(part)) walkMembers(walk, part, base, depth + 1)
+  } else if (changes?.constructor === Object || tagOf(changes) === 'Object') {
+    for (const name in changes) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 makes this form free and not Object.hasOwn
+      if (!Object.prototype.hasOwnProperty.call(changes, name)) continue
+      walkMember(walk, changes[name], extended(base, name), depth)
+    }
+  } else fail('INVALID_UPDATE', 'An update must be an object of changes, or an array of them.')
+}
+
 /**
  * Calls `visit` for each path that an update changes, with `map` and `at` opened up.
  * Returns false when the update's shape alone shows that no two paths overlap.
  */
-export function eachAction(
-  exp: Expression,
-  update: unknown,
-  visit: (path: readonly Segment[], action: Action) => void,
-): boolean {
-  let mayOverlap = false
-  let parts = 0
-
-  // `depth` counts the arrays around a change, which its path does not show.
-  const member = (value: unknown, path: readonly Segment[], depth: number): void => {
-    if (value === undefined) return
-    const action = actionOf(exp, value)
-    if (action[0] === 'map') members(action[1], path, depth)
-    else if (action[0] !== 'at') visit(path, action)
-    else {
-      mayOverlap = true
-      member(action[2], [...path.slice(0, -1), ...parsePath(action[1])], depth)
-    }
-  }
-
-  const members = (changes: any, base: readonly Segment[], depth: number): void => {
-    checkDepth(Math.max(depth, base.length), base)
-    checkLimit('The update', ++parts, RUNAWAY_PARTS, 'parts')
-    if (Array.isArray(changes)) {
-      mayOverlap = true
-      for (const part of changes) if (!isSkipped(part)) members(part, base, depth + 1)
-    } else if (tagOf(changes) === 'Object') {
-      for (const name of Object.keys(changes)) member(changes[name], base.length > 0 ? [...base, name] : [name], depth)
-    } else fail('INVALID_UPDATE', 'An update must be an object of changes, or an array of them.')
-  }
-
-  members(update, [], 0)
-  return mayOverlap
+export function eachAction(exp: Expression, update: unknown, visit: Visit): boolean {
+  const walk = { exp, visit, mayOverlap: false, parts: 0 }
+  walkMembers(walk, update, [], 0)
+  return walk.mayOverlap
 }

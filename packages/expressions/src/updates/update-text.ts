@@ -1,6 +1,6 @@
-import { checkRunaway, resolving } from '../conditions/resolve.js'
+import { checkRunaway, joined, resolving } from '../conditions/resolve.js'
 import { fail } from '../error.js'
-import type { Expression, Placeholders } from '../expression.js'
+import { type Placeholders, pathText, valueText } from '../expression.js'
 import { distinctPaths } from '../paths/overlap.js'
 import { checkDepth, parsePath } from '../paths/parse.js'
 import type { Segment } from '../paths/types.js'
@@ -15,8 +15,9 @@ type Clauses = Record<'SET' | 'REMOVE' | 'ADD' | 'DELETE', string>
 const refuse = (path: Segments, problem: string): never => fail('INVALID_UPDATE', problem, path)
 
 /** An operand of `operator`, or the whole right side when there is no operator. */
-function term(exp: Expression, path: Segments, [verb, first, second]: Action, operator?: string, depth = 0): string {
-  if (verb === 'set') return exp.value(first, path, operator)
+function term(exp: Placeholders, path: Segments, action: Action, operator?: string, depth = 0): string {
+  if (action[0] === 'set') return valueText(exp, action[1], path, operator)
+  const [verb, first, second] = action
   if (verb === 'ifNotExists') {
     checkDepth(depth, path)
     const source = second === undefined ? exp.path(path) : term(exp, path, actionOf(exp, second), '=', depth + 1)
@@ -36,23 +37,27 @@ function term(exp: Expression, path: Segments, [verb, first, second]: Action, op
   return first
 }
 
-function rightSide(exp: Expression, path: Segments, target: string, action: Action): string {
-  const [verb, first, second] = action
-  const operand = (value: unknown, operator: string): string => term(exp, path, actionOf(exp, value), operator)
-  const current = (start: unknown): string => `if_not_exists(${target}, ${exp.value(start, path)})`
-  switch (verb) {
+const operand = (exp: Placeholders, path: Segments, value: unknown, operator: string): string =>
+  term(exp, path, actionOf(exp, value), operator)
+
+const current = (exp: Placeholders, path: Segments, target: string, start: unknown): string =>
+  `if_not_exists(${target}, ${valueText(exp, start, path)})`
+
+function rightSide(exp: Placeholders, path: Segments, target: string, action: Action): string {
+  const first = action[1]
+  switch (action[0]) {
     case 'increment':
-      return `${current(0)} + ${operand(first, '+')}`
+      return `${current(exp, path, target, 0)} + ${operand(exp, path, first, '+')}`
     case 'decrement':
-      return `${current(0)} - ${operand(first, '-')}`
+      return `${current(exp, path, target, 0)} - ${operand(exp, path, first, '-')}`
     case 'plus':
-      return `${operand(first, '+')} + ${operand(second, '+')}`
+      return `${operand(exp, path, first, '+')} + ${operand(exp, path, action[2], '+')}`
     case 'minus':
-      return `${operand(first, '-')} - ${operand(second, '-')}`
+      return `${operand(exp, path, first, '-')} - ${operand(exp, path, action[2], '-')}`
     case 'append':
-      return `list_append(${current([])}, ${operand(first, 'list_append')})`
+      return `list_append(${current(exp, path, target, [])}, ${operand(exp, path, first, 'list_append')})`
     case 'prepend':
-      return `list_append(${operand(first, 'list_append')}, ${current([])})`
+      return `list_append(${operand(exp, path, first, 'list_append')}, ${current(exp, path, target, [])})`
     default:
       return term(exp, path, action)
   }
@@ -64,7 +69,7 @@ export function setOf(members: any, path: Segments): unknown {
   if (kind !== 'L' && kind !== 'SET') {
     return preparing.defer?.(setOf, members, path) ?? fail('INVALID_VALUE', 'needs an array or a set of members.', path)
   }
-  if (membersOf(members).length === 0) return
+  if ((kind === 'L' ? members : membersOf(members)).length === 0) return
   return kind === 'L' ? new Set(members) : members
 }
 
@@ -93,32 +98,33 @@ function readClauses(text: string, names: Record<string, string> | undefined, cl
 /** The UpdateExpression for `update`, together with any hand-written one. Empty when nothing changes. */
 export function updateText(exp: Placeholders, update: unknown, written: string | undefined, key: Item = {}): string {
   const clauses: Clauses = { SET: '', REMOVE: '', ADD: '', DELETE: '' }
-  const paths = written ? readClauses(checkRunaway(written), exp.names, clauses) : []
-  const add = (clause: string, text: string): string => checkRunaway(clause ? `${clause}, ${text}` : text)
+  const paths = written ? readClauses(checkRunaway(written), exp.takenNames, clauses) : []
 
   const mayOverlap = eachAction(exp, update, (path, action) => {
     const verb = action[0]
     if (verb === 'addToSet' || verb === 'removeFromSet') {
       const set = setOf(action[1], path)
       if (!set) return
-      const keyword = verb === 'addToSet' ? 'ADD' : 'DELETE'
-      clauses[keyword] = add(clauses[keyword], `${exp.path(path)} ${exp.value(set, path)}`)
+      const text = `${pathText(exp, path)} ${valueText(exp, set, path)}`
+      if (verb === 'addToSet') clauses.ADD = joined(clauses.ADD, ', ', text)
+      else clauses.DELETE = joined(clauses.DELETE, ', ', text)
     } else {
-      const target = exp.path(path)
-      if (verb === 'remove') clauses.REMOVE = add(clauses.REMOVE, target)
-      else clauses.SET = add(clauses.SET, `${target} = ${rightSide(exp, path, target, action)}`)
+      const target = pathText(exp, path)
+      if (verb === 'remove') clauses.REMOVE = joined(clauses.REMOVE, ', ', target)
+      else clauses.SET = joined(clauses.SET, ', ', `${target} = ${rightSide(exp, path, target, action)}`)
     }
     paths.push(path)
   })
 
-  for (const path of paths) {
-    if (Object.hasOwn(key, path[0])) fail('KEY_UPDATE', 'is part of the key. Leave it out, or put a new item.', path)
+  for (const name of Object.keys(key)) {
+    for (const path of paths) {
+      if (path[0] === name) fail('KEY_UPDATE', 'is part of the key. Leave it out, or put a new item.', path)
+    }
   }
   if (mayOverlap || written) distinctPaths(paths)
-  let text = ''
-  for (const keyword in clauses) {
-    const clause = clauses[keyword as keyof Clauses]
-    if (clause) text += `${text && ' '}${keyword} ${clause}`
-  }
+  let text = clauses.SET && `SET ${clauses.SET}`
+  if (clauses.REMOVE) text += (text ? ' REMOVE ' : 'REMOVE ') + clauses.REMOVE
+  if (clauses.ADD) text += (text ? ' ADD ' : 'ADD ') + clauses.ADD
+  if (clauses.DELETE) text += (text ? ' DELETE ' : 'DELETE ') + clauses.DELETE
   return text
 }

@@ -5,20 +5,20 @@ import type { Item } from './types.js'
 /** Orders two strings, two numbers or two binaries as DynamoDB does. Negative when `a` comes first. */
 export function compareScalars(a: any, b: any): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b
-  if (kindOf(a) === 'N') {
+  const text = typeof a === 'string'
+  if (!text && kindOf(a) === 'N') {
     const [sign, digits, exponent] = toDecimal(a) as Decimal
     const other = toDecimal(b) as Decimal
     return sign - other[0] || sign * (exponent - other[2] || compareScalars(digits, other[1]))
   }
-  const text = typeof a === 'string'
   const x: any = text ? a : bytesOf(a)
   const y: any = text ? b : bytesOf(b)
-  for (let i = 0; i < x.length && i < y.length; i++) {
-    // Code points are in the order of their UTF-8 bytes. The UTF-16 units that `<` compares are not.
-    const difference = text ? x.codePointAt(i) - y.codePointAt(i) : x[i] - y[i]
-    if (difference) return difference
-  }
-  return x.length - y.length
+  let i = 0
+  if (text) while (i < x.length && i < y.length && x.charCodeAt(i) === y.charCodeAt(i)) i++
+  else while (i < x.length && i < y.length && x[i] === y[i]) i++
+  if (i === x.length || i === y.length) return x.length - y.length
+  // Code points are in the order of their UTF-8 bytes. The UTF-16 units that `<` compares are not.
+  return text ? x.codePointAt(i) - y.codePointAt(i) : x[i] - y[i]
 }
 
 /** A string that two scalars share exactly when DynamoDB finds them equal. */

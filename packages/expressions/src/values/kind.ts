@@ -3,7 +3,7 @@ import type { Binary } from './types.js'
 /** A DynamoDB type, with the three kinds of set as one. */
 export type Kind = 'S' | 'N' | 'B' | 'BOOL' | 'NULL' | 'L' | 'M' | 'SET'
 
-// Tags rather than instanceof, because test runners such as Jest run code in another realm.
+// Tags as well as instanceof, because test runners such as Jest run code in another realm.
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
 
 /** What a value is stored as. Undefined when DynamoDB has no type for it. */
@@ -14,6 +14,7 @@ export function kindOf(value: any): Kind | undefined {
   if (typeof value !== 'object') return
   if (!value) return 'NULL'
   if (Array.isArray(value)) return 'L'
+  if (value instanceof Set) return 'SET'
   // Plain data is always a map, even when it looks like one of the SDKs' wrappers.
   const prototype = Object.getPrototypeOf(value)
   if (prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)) return 'M'
@@ -24,6 +25,9 @@ export function kindOf(value: any): Kind | undefined {
   // An instance with no fields in sight keeps its state elsewhere, and would be stored as an empty map.
   return tag === 'Map' || (tag === 'Object' && Object.keys(value).length > 0) ? 'M' : undefined
 }
+
+/** A quicker `kindOf(value) === 'M'`, for an argument whose members are checked next. */
+export const isObject = (value: any): boolean => value?.constructor === Object || kindOf(value) === 'M'
 
 export const isScalarKind = (kind: Kind | undefined): kind is 'S' | 'N' | 'B' =>
   kind === 'S' || kind === 'N' || kind === 'B'
