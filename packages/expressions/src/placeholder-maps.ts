@@ -1,6 +1,6 @@
 import type { Item } from './values/types.js'
 
-interface Ids {
+export interface Ids {
   prefix: string
   /** Strings made once are hashed once, which makes them much faster as property names. */
   made: string[]

@@ -117,6 +117,13 @@ test('no two calls share anything mutable', () => {
   assert.deepEqual(fill({ pk: 'a' }), expected)
 })
 
+test('native fields are kept, and copied', () => {
+  const build = ({ a }) => filtered(C.eq('x', a), { Limit: 5, ExclusiveStartKey: { pk: 'p' } })
+  const fill = prepare(build)
+  assert.deepEqual(fill({ a: 1 }), build({ a: 1 }))
+  assert.notEqual(fill({ a: 1 }).ExclusiveStartKey, fill({ a: 1 }).ExclusiveStartKey)
+})
+
 test('an attribute named __proto__ stays an attribute', () => {
   const { Item } = prepare(({ a }) => put({ ['__proto__']: a }))({ a: { b: 1 } })
   assert.deepEqual(Object.entries(Item).at(-1), ['__proto__', { b: 1 }])

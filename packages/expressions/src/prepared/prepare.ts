@@ -5,8 +5,9 @@ import { storableItem, TALLY_FACTOR, valueSize } from '../values/item-size.js'
 import { kindOf } from '../values/kind.js'
 import { checkTally, storable } from '../values/storable.js'
 import type { Item } from '../values/types.js'
+import { partOf } from './compile.js'
 import { type Check, preparing } from './deferral.js'
-import { fillerOf } from './fillers.js'
+import { requestFiller } from './request.js'
 import { createSlots, Deferred, slotsIn } from './slots.js'
 import type { Slots } from './types.js'
 
@@ -56,7 +57,7 @@ export function prepare<Values extends object = Item, Params extends object = It
   const taken = new Set<string>()
   const used = new Set<string>()
   const template = buildWithSlots(build, taken)
-  const fill = fillerOf(template, used)
+  const fill = requestFiller(template, (value) => partOf(value, used))
   for (const name of taken) {
     if (used.has(name)) continue
     const fix = 'A slot has no value yet, so it cannot decide anything. Prepare one request for each case.'

@@ -1,0 +1,110 @@
+import { fail } from '../error.js'
+import { assign } from '../values/assign.js'
+import { bytesOf, kindOf, membersOf } from '../values/kind.js'
+import { storable } from '../values/storable.js'
+import type { Item } from '../values/types.js'
+import { createPart, type Filler, filled, type Part } from './parts.js'
+import { Deferred, OpenSlot } from './slots.js'
+
+/** Turns a value of the request into the part that makes it anew. */
+export type Compile = (value: unknown) => Part
+
+const isPrimitive = (value: unknown): boolean => typeof value !== 'object' || !value
+
+function slotPart({ name }: OpenSlot): Part {
+  return createPart((values) => {
+    const value = values[name]
+    if (value === undefined) fail('INVALID_VALUE', `The slot "${name}" is undefined. Give every slot a value, or null.`)
+    return value
+  }, name)
+}
+
+function checkPart(deferred: Deferred, used: Set<string>): Part {
+  const { check, args } = deferred
+  const [subject, path, detail, previous] = args
+  const compile: Compile = (value) => {
+    if (!(value instanceof OpenSlot)) return partOf(value, used)
+    used.add(value.name)
+    return slotPart(value)
+  }
+  const inner = subject instanceof Set ? createPart(setFiller(subject, compile)) : compile(subject)
+  if (check === storable) {
+    return createPart((values, tally) => {
+      // Counted apart, since the limit on the total is for one action and a transaction has many.
+      const own = { bytes: 0 }
+      const stored = storable(inner.fill(values, tally), path as string, own)
+      tally.bytes += own.bytes
+      return stored
+    }, inner.slot)
+  }
+  const lower = compile(previous)
+  const fill: Filler = (values, tally) =>
+    check(filled(inner, values, tally), path, detail, filled(lower, values, tally)) ??
+    fail('INVALID_VALUE', `The slot "${deferred}" is empty. A prepared update needs one or more members for a set.`)
+  // The upper bound of a range can be of the right type and still be wrong.
+  return createPart(fill, detail === 'AND' ? undefined : inner.slot)
+}
+
+export function listFiller(list: unknown[], compile: Compile): Filler {
+  const constants = list.map((member) => (isPrimitive(member) ? member : null))
+  const parts = list.map((member) => (isPrimitive(member) ? undefined : compile(member)))
+  return (values, tally) => {
+    const result = constants.slice()
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i]
+      if (part) result[i] = filled(part, values, tally)
+    }
+    return result
+  }
+}
+
+function setFiller(set: unknown, compile: Compile): Filler {
+  const parts = membersOf(set).map(compile)
+  return (values, tally) => {
+    const result = new Set()
+    for (const part of parts) result.add(filled(part, values, tally))
+    return result
+  }
+}
+
+function objectFiller(source: Item, compile: Compile): Filler {
+  const fields = Object.keys(source)
+  const parts = fields.map((field) => compile(source[field]))
+  return (values, tally) => {
+    const result = {}
+    for (let i = 0; i < fields.length; i++) assign(result, fields[i], filled(parts[i], values, tally))
+    return result
+  }
+}
+
+function fillerOf(value: any, compile: Compile): Filler {
+  if (isPrimitive(value)) return () => value
+  switch (kindOf(value)) {
+    case 'M':
+      return objectFiller(value, compile)
+    case 'L':
+      return listFiller(value, compile)
+    case 'SET':
+      return setFiller(value, compile)
+    case 'B': {
+      const bytes = new Uint8Array(bytesOf(value))
+      return () => bytes.slice()
+    }
+    case 'N': {
+      const number = Object.freeze(Object.assign(Object.create(Object.getPrototypeOf(value)), value))
+      return () => number
+    }
+    default:
+      return fail('INVALID_PARAMS', 'Prepared params must be plain data. Return what a builder returns.')
+  }
+}
+
+/** A part that shares no object with `value`, or with its own earlier results. It notes its slots in `used`. */
+export function partOf(value: unknown, used: Set<string>): Part {
+  if (value instanceof Deferred) return checkPart(value, used)
+  if (value instanceof OpenSlot) {
+    const fix = 'Put it in the Key, the Item or an expression of a builder, and add native fields after the call.'
+    fail('INVALID_PARAMS', `The slot "${value.name}" is where nothing checks it. ${fix}`)
+  }
+  return createPart(fillerOf(value, (member) => partOf(member, used)))
+}
