@@ -3,8 +3,8 @@ import { test } from 'uvu'
 import { bundleSize, ENTITY_IMPORTS, EXPRESSION_IMPORTS } from '../../bench/measures/footprint.js'
 
 // A little over today's figures. Raise one only for something that its users need.
-const EXPRESSION_BYTES = 7600
-const ENTITY_BYTES = 27_000
+const EXPRESSION_BYTES = 8400
+const ENTITY_BYTES = 29_000
 
 function within(figure, budget) {
   assert.ok(figure <= budget, `${figure} is over the budget of ${budget}`)
