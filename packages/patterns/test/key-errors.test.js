@@ -31,7 +31,7 @@ test('a value that its encoding would change or misplace is refused by name', ()
   for (const [source, values] of [
     ['{a}', [undefined, null, Number.NaN, {}, ['x'], Uint8Array.of(1), '\udc00']],
     ['{a:ordered}', ['\u{10ffff}']],
-    ['{a:pad(2)}', [100, -1, 1.5, '07', '', true]],
+    ['{a:pad(2)}', [100, -1, 1.5, '07', '', true, new Date(-1), new Date(NaN)]],
     ['{a:sortable}', ['1', Number.POSITIVE_INFINITY, 1e126, undefined]],
     [
       '{a:date}',

@@ -23,6 +23,7 @@ for (const [source, value, key, parsed = value] of [
   ['{a:ordered:upper}', 'a\nb', 'A$0aB', 'A\nB'],
   ['{a:pad(4)}', 0, '0000'],
   ['{a:pad(4)}', 9999, '9999'],
+  ['{a:pad(13)}', new Date(1234), '0000000001234', 1234],
   ['{a:pad(25)}', 10n ** 22n + 1n, '0010000000000000000000001'],
   ['{a:pad(4):reversed}', 42, '9957'],
   ['{a:date}', at, '2026-03-09T14:05:06.789Z'],

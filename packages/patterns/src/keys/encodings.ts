@@ -19,7 +19,7 @@ const MAX_PAD = 38
 
 function padded(name: string, width: number): Encoding {
   const write = (value: unknown): string => {
-    const text = partText(value, name)
+    const text = partText(isDate(value) ? value.getTime() : value, name)
     // With zeros of its own, '07' would get the key of '7'.
     if (!/^(0|[1-9]\d*)$/.test(text) || text.length > width) {
       fail(

@@ -15,9 +15,10 @@ type ByEncoding<Slot, Numbers, Dates, Text> = Slot extends `${string}:${'pad(' |
 /** The names of a template's parts. */
 export type PartNames<S> = NameOf<Slots<S>> & string
 
+type Numbers<Slot> = Slot extends `${string}:pad(${string}` ? Numeric | Date : Numeric
 type Parts<S> = string extends S
   ? Record<string, KeyPart>
-  : { [Slot in Slots<S> as NameOf<Slot> & string]: ByEncoding<Slot, Numeric, Date | string | number, KeyPart> }
+  : { [Slot in Slots<S> as NameOf<Slot> & string]: ByEncoding<Slot, Numbers<Slot>, Date | string | number, KeyPart> }
 type Parsed<S> = string extends S
   ? Item
   : { [Slot in Slots<S> as NameOf<Slot> & string]: ByEncoding<Slot, number | bigint | ExactNumber, Date, string> }

@@ -41,7 +41,7 @@ function partValue(field: Field, slot: Slot, read: any): unknown {
   const forms =
     slot.kind === 'date'
       ? [read, read.toISOString(), +read]
-      : [read, `${read}`, +`${read}`, new Date(`${read}`), read === 'true']
+      : [read, `${read}`, +`${read}`, new Date(slot.kind === 'pad' ? Number(read) : `${read}`), read === 'true']
   if (/^-?\d+$/.test(`${read}`)) forms.push(BigInt(`${read}`))
   return forms.find((form) => {
     try {
