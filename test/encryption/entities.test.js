@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict'
+import { createHmac } from 'node:crypto'
 import { inspect } from 'node:util'
 import { Condition, ExactNumber, KeyCondition, Update } from '@dynaloom/expressions'
-import { defineEntity, defineTable } from '@dynaloom/patterns'
+import { attribute, defineEntity, defineTable } from '@dynaloom/patterns'
+import { encrypted } from '@dynaloom/patterns/encryption'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode, throwsCode } from '@dynaloom/test/expect'
 import { type } from 'arktype'
@@ -170,6 +172,32 @@ await eachSdk('encrypted attributes', (test, sdk) => {
     await Both.update(key, { ssn: Update.path('ssn'), note: Update.path('note') }, { label: 'raced' })
     assert.deepEqual(await keyIds(), ['k2', 'k2'])
     assert.deepEqual(await New.get(key), { ...patient, ssn: 'raced', note: 'old' })
+  })
+
+  test('a derived HMAC finds a value and keeps it unique', async () => {
+    const { table, sent } = await liveTable(sdk)
+    const hmac = (ssn) => createHmac('sha256', K2).update(ssn).digest('hex')
+    const Patient = definePatient(table, FIRST, {
+      derived: { ssnHash: { from: ['ssn'], value: ({ ssn }) => hmac(ssn) } },
+      keys: { pk: 'PATIENT#{id}', sk: 'PATIENT', gsi1pk: '{ssnHash}', gsi1sk: 'SSN' },
+      unique: ['ssnHash'],
+    })
+    await Patient.create({ ...patient, ssn: 'old' })
+    assert.equal((await Patient.update(key, { ssn: SECRET })).ssn, SECRET)
+    const clash = await rejectsCode(Patient.create({ id: '2', ssn: SECRET }), 'UNIQUE_VIOLATION')
+    assert.equal((await Patient.find({ ssnHash: hmac(SECRET) }).first()).id, '1')
+    assert.equal(shows([sent, clash]), false)
+  })
+
+  test('a plain value is encrypted by an update through a lenient codec', async () => {
+    const { table } = await liveTable(sdk)
+    const strict = encrypted(FIRST)
+    const codec = { ...strict, decode: (value) => (typeof value === 'string' ? value : strict.decode(value)) }
+    const attributes = { id: z.string(), ward: z.string(), ssn: attribute(z.string(), { codec }) }
+    const Patient = definePatient(table, FIRST, { attributes })
+    await table.put({ ...Key, ...patient, _type: 'Patient' })
+    assert.deepEqual(await Patient.update(key, { ssn: Update.path('ssn') }), patient)
+    assert.equal(strict.decode((await table.get(Key)).ssn), SECRET)
   })
 
   test('a changed, moved or plain value fails with the attribute and the key', async () => {
