@@ -3,6 +3,7 @@ import type { Segment } from './paths/types.js'
 /** Every `code` that a `DynaloomError` can have. docs/errors.md gives the cause and the fix of each. */
 export type ErrorCode =
   | 'ABORTED'
+  | 'AMBIGUOUS_MATCH'
   | 'BATCH_INCOMPLETE'
   | 'CONDITION_FAILED'
   | 'CURRENT_ITEM_NEEDED'
@@ -30,6 +31,7 @@ export type ErrorCode =
   | 'SCAN_NOT_ALLOWED'
   | 'TIMED_OUT'
   | 'UNIQUE_VIOLATION'
+  | 'UNKNOWN_ENTITY'
   | 'WRITE_CONFLICT'
 
 /** The one class of error that dynaloom throws. Errors from DynamoDB stay the SDK's own. */

@@ -114,7 +114,8 @@ export async function batchWrite(sender: Sender, params: any, scope: Scope & { o
       failed.push({ table, request: given, cause: cause as Error })
       return void batch.countFailure(cause)
     }
-    const write = { table, request, id: names && table + keyId(writtenData(request), names) }
+    const id = names && table + keyId(writtenData(request), names)
+    const write = { table, request, id, unsure: names?.length === 1 && !!request.PutRequest }
     pending.add(write)
     return queue.add(write)
   }

@@ -7,6 +7,8 @@ export interface Write {
   request: WriteRequest
   /** The same for two writes to one item. Undefined when the key attributes are not known. */
   id: string | undefined
+  /** Its id may leave out a sort key, so it cannot stand in for an earlier write. */
+  unsure?: boolean
   /** An earlier write to the same item, which is sent only if DynamoDB refuses this one. */
   replaces?: Write | undefined
 }
@@ -32,7 +34,11 @@ export class WriteQueue {
   add(write: Write): Promise<void> | undefined {
     const bytes = wireSize(write.request)
     if (this.#bytes + bytes > BATCH_WRITE_BUDGET) this.flush()
-    const twin = write.id === undefined ? -1 : this.#chunk.findIndex((other) => other.id === write.id)
+    let twin = write.id === undefined ? -1 : this.#chunk.findIndex((other) => other.id === write.id)
+    if (twin >= 0 && write.unsure) {
+      this.flush()
+      twin = -1
+    }
     if (twin >= 0) write.replaces = this.#chunk[twin]
     this.#chunk[twin >= 0 ? twin : this.#chunk.length] = write
     this.#bytes += bytes

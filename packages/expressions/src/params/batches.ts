@@ -64,7 +64,8 @@ export const writtenData = (request: P.WriteRequest): Item =>
 export function distinctKeys(table: string, entry: Item): [keys: Item[], fields: Item] {
   const { Keys, ...fields } = nativeFields(entry, ['projection'])
   const keys = listFor<Item>(table, Keys, 'Keys').map(storableKey)
-  const distinct = new Map(keys.map((key) => [keyId(key, Object.keys(key).sort()), key]))
+  const idOf = (key: Item, names = Object.keys(key).sort()): string => keyId(key, names) + names
+  const distinct = new Map(keys.map((key) => [idOf(key), key]))
   return [[...distinct.values()], build(fields, entry, addProjection)]
 }
 

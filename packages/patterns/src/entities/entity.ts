@@ -46,7 +46,7 @@ function batchRequest(model: Model, write: Item, position: number) {
     const why = model.unique.length > 0 ? uniqueInBatch(model) : `A batch cannot keep the version of ${model.name}.`
     fail('INVALID_PLAN', `${why} Write each item alone, or use transactWrite.`)
   }
-  const draft = verb === 'put' ? draftPut(model, verb, data) : draftDelete(model, data)
+  const draft = verb === 'put' ? draftPut(model, verb, data) : draftDelete(model, parseKey(model, data).Key)
   return planRequest(model.layout, draft({ stored: undefined }), position)
 }
 
@@ -102,7 +102,7 @@ export const defineEntity = ((table: AnyTable, definition: Item) => {
   }
   write('create', (item, options) => draftPut(model, 'create', item, options), 1)
   write('put', (item, options) => draftPut(model, 'put', item, options), 1)
-  write('delete', (key, options) => draftDelete(model, key, options), 1)
+  write('delete', (key, options) => draftDelete(model, parseKey(model, key).Key, options), 1)
   write('upsert', (item, options) => draftUpdate(model, 'upsert', item, { ...attributesOf(model, item) }, options), 1)
   write('update', (key, changes, options) => draftUpdate(model, 'update', key, changes, options), 2)
   write('save', (before, after, options) => draftSave(model, before, after, options), 2)

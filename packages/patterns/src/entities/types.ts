@@ -64,7 +64,7 @@ type Listed<S extends EntityTypes, I, Path, Fetch> = Results<
   Result<S, Path, Fetch extends true ? true : Index<S, I>['whole']>
 >
 type Bound<V> = V extends string ? string : V extends number ? number : V
-type Tests<T> = { [K in keyof T]?: Exclude<T[K], undefined> | P.KeyCondition<Bound<NonNullable<T[K]>>> }
+export type Tests<T> = { [K in keyof T]?: Exclude<T[K], undefined> | P.KeyCondition<Bound<NonNullable<T[K]>>> }
 type Leading<T, Parts extends { partition: any; all: any }> = unknown extends Parts['all']
   ? Tests<T>
   : { [K in Parts['partition'] & keyof T]: NonNullable<T[K]> } & Tests<

@@ -1,4 +1,4 @@
-import { checkOptions, type Item, kindOf } from '@dynaloom/expressions/internal'
+import { checkOptions, equalValues, type Item, kindOf } from '@dynaloom/expressions/internal'
 import { type Layout, refuseDefinition } from '../../tables/layout.js'
 import { type Field, fieldOf, managedField } from './fields.js'
 import { isDirect, type KeyMaker, keyMakers, type Tag, visible } from './key-makers.js'
@@ -71,14 +71,20 @@ function uniqueOf(layout: Layout, fields: Fields, given: any): Unique {
   return { attributes: names, ignoreCase, sources: sourcesOf(fields, names) }
 }
 
-const taken = new WeakMap<Layout, Set<string>>()
+const defined = new WeakMap<Layout, Model[]>()
 
-function register(layout: Layout, name: string, tag: Tag | undefined): void {
-  const known = taken.get(layout) ?? new Set()
-  const claims = [`named "${name}"`, ...(tag ? [`with the tag ${tag.attribute} = "${tag.value}"`] : [])]
-  const clash = claims.find((claim) => known.has(claim))
-  if (clash) refuseDefinition(`The table "${layout.name}" already has an entity ${clash}. Give each its own.`)
-  taken.set(layout, new Set([...known, ...claims]))
+/** The entities that have been defined on a table. */
+export const modelsOn = (layout: Layout): readonly Model[] => defined.get(layout) ?? []
+
+function register(model: Model): Model {
+  const { layout, name, tag } = model
+  const clash = modelsOn(layout).find((other) => other.name === name || (tag && equalValues(other.tag, tag)))
+  if (clash) {
+    const what = clash.name === name ? `named "${name}"` : `with the tag "${tag?.value}"`
+    refuseDefinition(`The table "${layout.name}" already has an entity ${what}. Give each its own.`)
+  }
+  defined.set(layout, [...modelsOn(layout), model])
+  return model
 }
 
 export function modelOf(layout: Layout, definition: Item): Model {
@@ -123,7 +129,7 @@ export function modelOf(layout: Layout, definition: Item): Model {
     if (field?.onUpdate || field === version)
       refuseDefinition('changes on each write, so it cannot be in the primary key.', source)
   }
-  const model: Model = {
+  return register({
     name,
     layout,
     fields,
@@ -141,7 +147,5 @@ export function modelOf(layout: Layout, definition: Item): Model {
     unique: unique.map((given: unknown) => uniqueOf(layout, byName, given)),
     toInstance,
     fromInstance,
-  }
-  register(layout, name, tag)
-  return model
+  })
 }

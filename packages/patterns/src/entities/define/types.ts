@@ -4,7 +4,7 @@ import type { IndexName, IndexOf, KeysOf, NameOf, PartitionOf, Table, TableKey }
 import type { Entity } from '../types.js'
 import type { Schema } from './attribute.js'
 
-type Types<S> = NonNullable<(S & Schema)['~standard']['types']>
+type Types<S> = NonNullable<(S & Schema<unknown>)['~standard']['types']>
 export type Flat<T> = { [K in keyof T]: T[K] } & {}
 /** Those members that may be `undefined` become optional. */
 type Loose<T> = { [K in keyof T as undefined extends T[K] ? never : K]: T[K] } & {

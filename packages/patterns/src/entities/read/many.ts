@@ -4,7 +4,7 @@ import { checkOptions, type Item } from '@dynaloom/expressions/internal'
 import { batchGet } from '../../tables/batches.js'
 import { type IndexLayout, indexOf, projects } from '../../tables/layout.js'
 import { type Connected, clientOf, clientOptions } from '../../tables/plan.js'
-import { QUERY_OPTIONS, queryRequest, SCAN_OPTIONS, scanRequest } from '../../tables/reads.js'
+import { GET_OPTIONS, QUERY_OPTIONS, queryRequest, SCAN_OPTIONS, scanRequest } from '../../tables/reads.js'
 import { SCAN_CLIENT_OPTIONS } from '../../tables/table.js'
 import type { Model } from '../define/model.js'
 import { hasOwnKey, keyOf, owns } from '../format.js'
@@ -26,6 +26,20 @@ export interface ManyRequest {
 export interface LocalTest {
   attributes: string[]
   matches(stored: Item): boolean
+}
+
+/** For each item of an index that is `wanted`, that item in the table. */
+export async function fetchWhole(
+  table: Connected,
+  model: Model,
+  items: Item[],
+  wanted: (item: Item) => boolean,
+  options: Item,
+): Promise<(Item | undefined)[]> {
+  const keys = items.filter(wanted).map((item) => keyOf(model, item))
+  const found = await batchGet(table, model.layout, keys, clientOptions(options, undefined, GET_OPTIONS), model.name)
+  let next = 0
+  return items.map((item) => (wanted(item) ? (found[next++] as Item) : undefined))
 }
 
 /** The request for the entity's items in an index: those with `keys`, or without them all. */
@@ -54,23 +68,11 @@ export function manyRequest(
     (tagged ? owns(model, item) : hasOwnKey(model, item)) && (!keys || keys.matches(item))
   const result = (item: Item | undefined): unknown =>
     item && listed(item) && (!local || local.matches(item)) ? view.format(item) : undefined
-  async function fetched(items: Item[], table: Connected): Promise<unknown[]> {
-    const wanted = items.filter(listed)
-    const { projection } = view
-    const settings = { ...clientOptions(options), entity: undefined, projection, consistent: options.consistent }
-    const found = (await batchGet(
-      table,
-      layout,
-      wanted.map((item) => keyOf(model, item)),
-      settings,
-      model.name,
-    )) as Item[]
-    const byListing = new Map(wanted.map((item, i) => [item, found[i]]))
-    // The index lags, so an item may have gone, or may no longer have the keys that were asked for.
-    return items
-      .map((item) => byListing.get(item))
-      .map((item) => (item && owns(model, item) ? result(item) : undefined))
-  }
+  // The index lags, so an item may have gone, or may no longer have the keys that were asked for.
+  const fetched = async (items: Item[], table: Connected): Promise<unknown[]> =>
+    (await fetchWhole(table, model, items, listed, { ...options, projection: view.projection })).map((item) =>
+      item && owns(model, item) ? result(item) : undefined,
+    )
   return { operation: keys ? 'query' : 'scan', params, mapItems: fetch ? fetched : (items) => items.map(result) }
 }
 

@@ -57,9 +57,8 @@ export function draftPut(model: Model, verb: 'create' | 'put', input: unknown, o
   }
 }
 
-export function draftDelete(model: Model, key: unknown, options?: Item): Draft {
+export function draftDelete(model: Model, Key: Item, options?: Item): Draft {
   checkWriteOptions(model, 'delete', options)
-  const { Key } = parseKey(model, key)
   return (basis) => {
     const terms: Terms = { version: options?.version }
     if (model.unique.length > 0) {

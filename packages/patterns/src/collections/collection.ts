@@ -1,0 +1,37 @@
+import { checkOptions, fail, type Item, own } from '@dynaloom/expressions/internal'
+import { formatItem } from '../entities/format.js'
+import type { AnyEntity } from '../entities/types.js'
+import { CALL_OPTIONS } from '../tables/plan.js'
+import { partitionQuery, sharingOf } from './partition.js'
+import type { Collection, CollectionOptions } from './types.js'
+
+export const READ_OPTIONS = [...CALL_OPTIONS, 'consistent', 'validate', 'pageSize']
+
+/** Entities that share the partitions of the table or an index, so that one query reads them together. */
+export function defineCollection<E extends AnyEntity>(
+  entities: readonly E[],
+  settings?: CollectionOptions,
+): Collection<E> {
+  const sharing = sharingOf(entities, settings)
+  const request = (keys: Item, options: Item = {}) => {
+    checkOptions('query', options, [...READ_OPTIONS, 'descending', 'filter'])
+    return partitionQuery(sharing, keys, options)
+  }
+  const collection = {
+    plan: { query: (keys: Item, options?: Item) => request(keys, options).plan },
+    query: (keys: Item, options?: Item) =>
+      request(keys, options).run(({ model, stored }) => ({
+        entity: model.name,
+        item: formatItem(model, stored, options?.validate !== false),
+      })),
+    group(members: Iterable<Item>) {
+      const groups: Item = Object.fromEntries(entities.map(({ name }) => [name, []]))
+      const refuse = (): never =>
+        fail('INVALID_VALUE', 'group takes the results of query: await its all() or page() first.')
+      for (const member of members?.[Symbol.iterator] ? members : refuse())
+        (own(groups, member?.entity) ?? refuse()).push(member.item)
+      return groups
+    },
+  }
+  return collection as unknown as Collection<E>
+}

@@ -1,0 +1,65 @@
+import { assign, equalValues, fail, type Item } from '@dynaloom/expressions/internal'
+import { attributeOf } from '../entities/define/fields.js'
+import type { KeyMaker } from '../entities/define/key-makers.js'
+import { valuesIn } from '../entities/format.js'
+import { attributesOf } from '../entities/parse.js'
+import { draftPut } from '../entities/write/put.js'
+import type { WriteNotes } from '../entities/write/write-plan.js'
+import type { IndexLayout } from '../tables/layout.js'
+import { notesOf, resultOf } from '../tables/plan.js'
+import type { Plan } from '../tables/types.js'
+import { related } from './join.js'
+import type { Node } from './relations.js'
+
+/** The attributes that have the same place in two keys, and so mean the same thing. */
+function sharedParts(a: KeyMaker | undefined, b: KeyMaker | undefined): readonly string[] {
+  if (!a?.pattern || !b?.pattern) return a?.from?.join() === b?.from?.join() ? (a?.from ?? []) : []
+  const shared: string[] = []
+  if (a.pattern.head !== b.pattern.head) return shared
+  for (const [i, { name, after }] of a.pattern.slots.entries()) {
+    if (name !== b.pattern.slots[i]?.name) break
+    shared.push(name)
+    if (after !== b.pattern.slots[i].after) break
+  }
+  return shared
+}
+
+/** Adds to `plans` the creation of an item and its children, and returns them joined. */
+export function planFamily(index: IndexLayout, node: Node, given: unknown, plans: Plan[], parent?: [Node, Item]): any {
+  const { model } = node
+  const input = attributesOf(model, given)
+  const values: Item = {}
+  if (parent) {
+    const inherited = valuesIn(parent[0].model, parent[1], false)
+    const { match } = node.options
+    const names = index.keys.flatMap((key) => sharedParts(parent[0].model.makers.get(key), model.makers.get(key)))
+    for (const name of [...names, ...(Array.isArray(match) ? match : [])])
+      assign(values, name, attributeOf(inherited, name))
+  }
+  for (const { name } of model.fields) {
+    const [own, shared] = [attributeOf(input, name), attributeOf(values, name)]
+    if (own === undefined) continue
+    if (shared !== undefined && !equalValues(own, shared) && `${own}` !== `${shared}`) {
+      fail('INVALID_ITEM', `of a ${model.name} differs from its parent's. Leave it out.`, [name])
+    }
+    assign(values, name, own)
+  }
+  const plan = draftPut(model, 'create', values)({ stored: null })
+  const stored = (notesOf(plan) as WriteNotes).terms.after as Item
+  if (
+    parent &&
+    !index.partition.every((key) => stored[key] !== undefined && equalValues(stored[key], parent[1][key]))
+  ) {
+    fail('INVALID_ITEM', "would not be in its parent's partition. Give it the same parts of the key.", [node.name])
+  }
+  plans.push(plan)
+  const item: any = resultOf(plan, stored)
+  for (const child of node.below) {
+    if (child.kind === 'parent') continue
+    const members = attributeOf(given as Item, child.name) ?? []
+    if (child.kind === 'many' && !Array.isArray(members)) fail('INVALID_ITEM', 'must be an array.', [child.name])
+    const children = [members].flat().map((member) => planFamily(index, child, member, plans, [node, stored]))
+    assign(item, child.name, related(child, children))
+  }
+  return item
+}

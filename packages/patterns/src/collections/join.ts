@@ -1,0 +1,122 @@
+import { assign, fail, type Item, keyId } from '@dynaloom/expressions/internal'
+import { attributeOf } from '../entities/define/fields.js'
+import { formatItem, valuesIn } from '../entities/format.js'
+import { parseKey } from '../entities/parse.js'
+import { entityGetPlan } from '../entities/read/get.js'
+import { partText } from '../keys/part.js'
+import { batchGet } from '../tables/batches.js'
+import { CALL_OPTIONS, clientOptions, noted, resultOf } from '../tables/plan.js'
+import type { Stored } from './partition.js'
+import type { Node } from './relations.js'
+
+/** An item at one node of a shape. Each node has its own copy, since relations are added to it. */
+export interface Row {
+  item: any
+  stored: Item
+  position: number
+}
+
+/** What a relation gives for the children that matched. */
+export function related({ kind, name, options: { sort, extract } }: Node, children: any[]): unknown {
+  if (kind === 'one' && children.length > 1 && !sort) {
+    fail('AMBIGUOUS_MATCH', `matches ${children.length} items. Use hasMany, a narrower match, or a sort.`, [name])
+  }
+  const kept = (sort ? [...children].sort(sort) : children).slice(0, kind === 'many' ? undefined : 1)
+  const results = extract ? kept.map((child) => extract(child)) : kept
+  return kind === 'many' ? results : results[0]
+}
+
+/** The children of each parent, by the parent's place in `parents`. */
+function matching(above: Node, parents: Row[], node: Node, children: Row[]): Row[][] {
+  const { match = 'entity' } = node.options
+  if (typeof match === 'function')
+    return parents.map((parent) => children.filter((child) => match(child.item, parent.item)))
+  if (match === 'entity') {
+    if (parents.length > 1 && children.length > 0 && !node.options.match) {
+      fail('AMBIGUOUS_MATCH', `could belong to any of ${parents.length} items. Give it a match.`, [node.name])
+    }
+    return parents.map(() => children)
+  }
+  if (match === 'position') {
+    const groups: Row[][] = parents.map(() => [])
+    let at = -1
+    for (const child of children) {
+      while (parents[at + 1]?.position < child.position) at++
+      groups[at]?.push(child)
+    }
+    return groups
+  }
+  const idOf = ({ model }: Node, { stored }: Row): string | undefined => {
+    const values = valuesIn(model, stored, false)
+    const parts = match.map((name: string) => attributeOf(values, name))
+    if (parts.some((part: unknown) => part == null)) return
+    return keyId(
+      parts.map((part: any) => (part instanceof Date ? partText(part, '') : part)),
+      Object.keys(parts),
+    )
+  }
+  const groups = new Map<string | undefined, Row[]>()
+  for (const child of children) {
+    const id = idOf(node, child)
+    if (id !== undefined && !groups.get(id)?.push(child)) groups.set(id, [child])
+  }
+  return parents.map((parent) => groups.get(idOf(above, parent)) ?? [])
+}
+
+/** Reads the parent of each row, once for each key. */
+async function parentsOf(above: Node, rows: Row[], node: Node, options: Item): Promise<(Row | undefined)[]> {
+  const { model } = node
+  const keys = rows.map(({ item, stored }) => {
+    const key = node.options.key ? node.options.key(item) : valuesIn(above.model, stored, false)
+    // A child without the attributes that name its parent has none.
+    const lacking = (name: string): boolean => above.model.byName.has(name) && attributeOf(key, name) == null
+    return key && (node.options.key || !model.primary.some(({ from }) => from?.some(lacking))) ? key : undefined
+  })
+  const ids = keys.map((key) => key && keyId(parseKey(model, key).Key, model.layout.primary.keys))
+  const distinct = new Map(ids.flatMap((id, i) => (id ? [[id, keys[i]]] : [])))
+  const plans = [...distinct.values()].map((key) => {
+    const plan = entityGetPlan(model, key, { validate: options.validate })
+    const result = (stored: Item | undefined): unknown => {
+      const item = resultOf(plan, stored)
+      return item && { item, stored, position: 0 }
+    }
+    return noted({ ...plan }, { result })
+  })
+  const settings = clientOptions(options, undefined, [...CALL_OPTIONS, 'consistent'])
+  const found = (await batchGet(node.entity.table, model.layout, plans, settings, model.name)) as (Row | undefined)[]
+  await join(
+    node,
+    found.filter((row) => row !== undefined),
+    [],
+    options,
+  )
+  const byId = new Map([...distinct.keys()].map((id, i) => [id, found[i]]))
+  return ids.map((id) => byId.get(id))
+}
+
+export const rowsOf = ({ model }: Node, members: Stored[], options: Item): Row[] =>
+  members.flatMap(({ model: owner, stored }, position) =>
+    owner === model ? [{ item: formatItem(model, stored, options.validate !== false), stored, position }] : [],
+  )
+
+/** Gives each row of a node its relations, from the items of the partition. */
+export async function join(above: Node, rows: Row[], members: Stored[], options: Item): Promise<void> {
+  for (const node of rows.length > 0 ? above.below : []) {
+    let groups: Row[][]
+    if (node.kind === 'parent') groups = (await parentsOf(above, rows, node, options)).map((row) => (row ? [row] : []))
+    else {
+      const children = rowsOf(node, members, options)
+      await join(node, children, members, options)
+      groups = matching(above, rows, node, children)
+    }
+    for (const [i, { item }] of rows.entries())
+      assign(
+        item,
+        node.name,
+        related(
+          node,
+          groups[i].map((row) => row.item),
+        ),
+      )
+  }
+}

@@ -1,0 +1,27 @@
+import type { Results } from '@dynaloom/client'
+import { fail } from '@dynaloom/expressions/internal'
+import { entityQuery, resultsOf } from '../entities/read/many.js'
+import { holdsAll } from '../entities/read/view.js'
+import type { AnyEntity, EntityOutput, EntityValues, Listing } from '../entities/types.js'
+import { modelFor } from './partition.js'
+
+/** All the items of an entity, through an index whose partition key is the entity's tag. */
+export function listEntity<E extends AnyEntity>(
+  entity: E,
+  options?: Omit<Listing<EntityValues<E>, string, never>, 'projection' | 'consistent'> & {
+    descending?: boolean | undefined
+  },
+): Results<EntityOutput<E>> {
+  const model = modelFor(entity)
+  const fitting = model.layout.indexes.filter(
+    ({ partition, keys }) => partition.join() === model.tag?.attribute && keys.every((key) => model.makers.has(key)),
+  )
+  const index = options?.index ?? (fitting.find((each) => holdsAll(model, each)) ?? fitting[0])?.name
+  if (!fitting.some(({ name }) => name === index)) {
+    fail(
+      'INVALID_DEFINITION',
+      `listEntity needs a tag on ${model.name}, and an index with that attribute as its partition key.`,
+    )
+  }
+  return resultsOf(entity.table, model, entityQuery(model, {}, { ...options, index, fetch: true }), options)
+}

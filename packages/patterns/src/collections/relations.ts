@@ -1,0 +1,79 @@
+import { checkOptions, type Item } from '@dynaloom/expressions/internal'
+import type { Model } from '../entities/define/model.js'
+import type { AnyEntity } from '../entities/types.js'
+import { refuseDefinition } from '../tables/layout.js'
+import { modelFor } from './partition.js'
+import type { ChildOptions, Family, Joined, ParentOptions, Relation, Relations } from './types.js'
+
+const CHILD_OPTIONS = ['with', 'match', 'sort', 'extract']
+
+function relation(kind: Relation['kind'], entity: AnyEntity, options: Item = {}, known = CHILD_OPTIONS): any {
+  modelFor(entity)
+  checkOptions('a relation', options, known)
+  const wrong = ['sort', 'extract', 'key'].find((name) => typeof (options[name] ?? relation) !== 'function')
+  if (wrong) refuseDefinition(`The ${wrong} of a relation must be a function.`)
+  return { kind, entity, options }
+}
+
+type None = Record<never, never>
+
+/** The children of an item that are in its partition. */
+export const hasMany = <E extends AnyEntity, R extends Relations = None, Extracted = Joined<E, R>>(
+  entity: E,
+  options?: ChildOptions<E, R, Extracted>,
+): Relation<NoInfer<Extracted>[], readonly Family<E, NoInfer<R>>[], E> => relation('many', entity, options)
+
+/** At most one child in the item's partition. With `sort`, the first of any number. */
+export const hasOne = <E extends AnyEntity, R extends Relations = None, Extracted = Joined<E, R>>(
+  entity: E,
+  options?: ChildOptions<E, R, Extracted>,
+): Relation<NoInfer<Extracted> | undefined, Family<E, NoInfer<R>>, E> => relation('one', entity, options)
+
+/** The item's parent, which is read by its key and may be in any partition. */
+export const belongsTo = <E extends AnyEntity, R extends Relations = None, Extracted = Joined<E, R>>(
+  entity: E,
+  options?: ParentOptions<E, R, Extracted>,
+): Relation<NoInfer<Extracted> | undefined, never, E> => relation('parent', entity, options, ['with', 'key', 'extract'])
+
+/** A relation in its place in a shape. */
+export interface Node extends Relation {
+  name: string
+  model: Model
+  below: Node[]
+}
+
+/** `single` says that the node stands for one item, whose children need no rule to find it. */
+export function nodeOf(name: string, given: Relation, single = true): Node {
+  const model = modelFor(given.entity)
+  const below = Object.entries<Relation>(given.options.with ?? {}).map(([field, child]) => {
+    if (!child?.kind) refuseDefinition('must be a relation from hasMany, hasOne or belongsTo.', field)
+    if (model.byName.has(field) || model.computed.some(([taken]) => taken === field)) {
+      refuseDefinition(`is an attribute of ${model.name}. Give the relation another name.`, field)
+    }
+    if (child.kind !== 'parent') checkChild(field, given, child, single)
+    return nodeOf(field, child, single && child.kind === 'one' && !child.options.sort)
+  })
+  return { ...given, name, model, below }
+}
+
+function checkChild(field: string, parent: Relation, child: Relation, single: boolean): void {
+  if (parent.kind === 'parent') refuseDefinition('is below belongsTo, where only belongsTo can be.', field)
+  const { match = single && 'entity' } = child.options
+  const shared = (name: string): boolean => [parent, child].every(({ entity }) => modelFor(entity).byName.has(name))
+  if (
+    !(Array.isArray(match)
+      ? match.length > 0 && match.every(shared)
+      : typeof match === 'function' || /^(entity|position)$/.test(match))
+  ) {
+    refuseDefinition(
+      "needs a match that tells its parent: 'position', attributes that both have, or a function.",
+      field,
+    )
+  }
+}
+
+/** The node and those below it that are in its partition. */
+export const family = (node: Node): Node[] => [
+  node,
+  ...node.below.filter(({ kind }) => kind !== 'parent').flatMap(family),
+]

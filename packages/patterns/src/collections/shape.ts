@@ -1,0 +1,62 @@
+import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import type { AnyEntity } from '../entities/types.js'
+import { sharingTime } from '../tables/plan.js'
+import { transactWrite, transactWritePlan } from '../tables/transactions.js'
+import type { Plan } from '../tables/types.js'
+import { READ_OPTIONS } from './collection.js'
+import { planFamily } from './create-family.js'
+import { join, rowsOf } from './join.js'
+import { partitionQuery, sharingOf } from './partition.js'
+import { family, nodeOf } from './relations.js'
+import type { CollectionOptions, Relations, Shape } from './types.js'
+
+/** An entity with its relations, which one query reads and one transaction creates. */
+export function defineShape<E extends AnyEntity, R extends Relations>(
+  entity: E,
+  relations: R,
+  settings?: CollectionOptions,
+): Shape<E, R> {
+  const root = nodeOf(entity?.name, { kind: 'one', entity, options: { with: relations } })
+  const sharing = sharingOf(
+    family(root).map((node) => node.entity),
+    settings,
+  )
+  const { table, index } = sharing
+  const request = (keys: Item, options: Item = {}) => {
+    checkOptions('a shape', options, READ_OPTIONS)
+    return partitionQuery(sharing, keys, options)
+  }
+  async function all(keys: Item, options: Item = {}): Promise<unknown[]> {
+    const rest = sharingTime(options)
+    const members = await request(keys, options)
+      .run((found) => found)
+      .all()
+    const rows = rowsOf(root, members, options)
+    await join(root, rows, members, rest())
+    return rows.map((row) => row.item)
+  }
+  const creation = (given: unknown): [Plan[], unknown] => {
+    const plans: Plan[] = []
+    return [plans, planFamily(index, root, given, plans)]
+  }
+
+  const shape = {
+    plan: {
+      query: (keys: Item, options?: Item) => request(keys, options).plan,
+      create: (given: Item, options?: Item) => transactWritePlan(root.model.layout, creation(given)[0], options),
+    },
+    all,
+    async get(keys: Item, options?: Item) {
+      const roots = await all(keys, options)
+      if (roots.length > 1)
+        fail('AMBIGUOUS_MATCH', `${roots.length} ${root.name} items match. Give the whole key, or use all.`)
+      return roots[0]
+    },
+    async create(given: Item, options?: Item) {
+      const [plans, created] = creation(given)
+      await transactWrite(table, root.model.layout, plans, options)
+      return created
+    },
+  }
+  return shape as unknown as Shape<E, R>
+}
