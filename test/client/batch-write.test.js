@@ -45,6 +45,12 @@ await behindProxy('batchWrite', (test) => {
     }
   })
 
+  test('loses no item when keyAttributes leaves out the sort key', async ({ client, table, stored }) => {
+    const writes = [put(1), put(2), put(1, { v: 2 })]
+    await client.batchWrite({ RequestItems: { [table]: writes } }, { keyAttributes: { [table]: ['pk'] } })
+    assert.deepEqual(await stored(), itemsOf([writes[2], writes[1]]))
+  })
+
   test('holds a write back while an earlier one to its key is being retried', async (t) => {
     t.proxy.script('errorBefore', 'dropBefore', 'throttle')
     const writes = times(3, (v) => put(1, { v }))

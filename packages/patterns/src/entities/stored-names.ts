@@ -1,4 +1,4 @@
-import type { Condition, Expression } from '@dynaloom/expressions'
+import { Condition, type Expression } from '@dynaloom/expressions'
 import {
   ANY_ATTRIBUTE,
   type AnyPath,
@@ -58,7 +58,7 @@ export const storedExpression = (
 
 /** A condition in the entity's names and values, as one on the stored item. */
 export function storedCondition(model: Model, condition: Condition | Skipped): Condition | undefined {
-  if (isSkipped(condition)) return
+  if (isSkipped(condition) || condition === Condition.and()) return
   return through(condition, (exp, write) => {
     const opaque: [Field, string][] = []
     const text = write(storedExpression(model, exp, (field, id) => field.codec?.opaque && opaque.push([field, id])))

@@ -36,13 +36,22 @@ function manyFields(layout: Layout, index: IndexLayout, options: Item) {
   return { TableName: layout.name, IndexName: index.name, ConsistentRead: consistent, Limit, filter, projection }
 }
 
+/** A condition that is always true or false tests an attribute that is not in the index. Any that is will do. */
+function renameConstant(layout: Layout, index: IndexLayout, names: Record<string, string>, keys: string[]): void {
+  const listed = typeof index.projection === 'string' ? [] : index.projection
+  const name = [...layout.primary.keys, ...listed].find((other) => !keys.includes(other))
+  if (!name) fail('INVALID_CONDITION', `The index "${index.name}" has nothing but its keys, so it takes no filter.`)
+  for (const id in names) if (names[id] === ANY_ATTRIBUTE) names[id] = name
+}
+
 function checkAttributes(layout: Layout, index: IndexLayout, params: Item, { projection }: Item, keys: string[]): void {
   const filtered = attributesIn(params.FilterExpression ?? '', params.ExpressionAttributeNames)
   for (const name of filtered) if (keys.includes(name)) failKeyInFilter(name)
   // A local index fetches other attributes from the table, but a global one would treat them as missing.
   if (!index.global || index.projection === 'ALL') return
   for (const name of [...filtered, ...(projection || []).map((path: string) => parsePath(path)[0])]) {
-    if (name !== ANY_ATTRIBUTE && !projects(layout, index, name)) {
+    if (name === ANY_ATTRIBUTE) renameConstant(layout, index, params.ExpressionAttributeNames, keys)
+    else if (!projects(layout, index, name)) {
       fail('INVALID_PATH', `is not projected into the index "${index.name}". Add it to the projection there.`, [name])
     }
   }

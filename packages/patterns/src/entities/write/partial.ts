@@ -99,7 +99,7 @@ export function checkPartial(field: Field, [path, action]: PathAction, issues: I
   const set = verb === 'addToSet' && /^(L|SET)$/.test(`${kindOf(first)}`)
   const verdict = field.validate(around(set ? withMembers(undefined, first) : first))
   if (!verdict.issues) {
-    const output = verb === 'remove' ? undefined : valueAt(verdict.value, inside)
+    const output = valueAt(verdict.value, inside)
     if (output !== undefined) return [verb === 'remove' ? 'set' : verb, output]
     if (verb !== 'remove') issues.push({ path: path.join('.'), message: 'is not in the schema.' })
     return action
