@@ -51,7 +51,7 @@ export interface Relation<Result = any, Input = any, E extends AnyEntity = AnyEn
 }
 
 export type Relations = Record<string, Relation>
-type TypesOf<R> = NonNullable<(R & Relation)['~types']>
+type TypesOf<R> = NonNullable<(R & Relation<unknown, unknown>)['~types']>
 type Writable<R> = { [K in keyof R as [TypesOf<R[K]>['input']] extends [never] ? never : K]: R[K] }
 
 export type Joined<E extends AnyEntity, R> = EntityOutput<E> & { [K in keyof R]: TypesOf<R[K]>['result'] }

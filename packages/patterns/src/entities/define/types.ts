@@ -4,7 +4,8 @@ import type { IndexName, IndexOf, KeysOf, NameOf, PartitionOf, Table, TableKey }
 import type { Entity } from '../types.js'
 import type { Schema } from './attribute.js'
 
-type Types<S> = NonNullable<(S & Schema<unknown>)['~standard']['types']>
+type In<S> = S extends { '~standard': { types?: { input: infer Input } | undefined } } ? Input : unknown
+type Out<S> = S extends { '~standard': { types?: { output: infer Output } | undefined } } ? Output : unknown
 export type Flat<T> = { [K in keyof T]: T[K] } & {}
 /** Those members that may be `undefined` become optional. */
 type Loose<T> = { [K in keyof T as undefined extends T[K] ? never : K]: T[K] } & {
@@ -13,8 +14,8 @@ type Loose<T> = { [K in keyof T as undefined extends T[K] ? never : K]: T[K] } &
 
 /** The names of the attributes whose options match. */
 type With<A, Options> = { [K in keyof A]: A[K] extends { '~options': Options } ? K : never }[keyof A]
-type Inputs<A> = { [K in keyof A]: Types<A[K]>['input'] }
-type Outputs<A> = { [K in keyof A]: Types<A[K]>['output'] }
+type Inputs<A> = { [K in keyof A]: In<A[K]> }
+type Outputs<A> = { [K in keyof A]: Out<A[K]> }
 
 type Named<Given, Default> = Given extends string ? Given : Given extends false ? never : Default
 type Stamp<T, Name extends string> = T extends false
@@ -89,8 +90,8 @@ type IndexParts<D, A, K, I> = {
 type KeyFrom<In, Parts> = unknown extends Parts ? Partial<In> : Flat<Loose<Pick<In, Parts & keyof In>>>
 
 type StoredValue<S> = S extends { '~options': { codec: { encode(value: never): infer Stored } } }
-  ? Stored | Extract<Types<S>['output'], null | undefined>
-  : Types<S>['output']
+  ? Stored | Extract<Out<S>, null | undefined>
+  : Out<S>
 type StoredName<S, Name> = S extends { '~options': { storedAs: infer Stored extends string } } ? Stored : Name
 
 /** The types of one entity. An interface, so that each is worked out only when it is used. */
