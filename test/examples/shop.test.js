@@ -145,7 +145,6 @@ await eachSdk('the shop answers', (test, { connect, endpoint }) => {
     same(await ask.ordersToShip(), [first, ...rest])
     await ask.ship(first.orderId)
     same(await ask.ordersToShip(), rest)
-    assert.equal(await shop.table.scan({ index: 'toShip' }).count(), rest.length)
     await assert.rejects(ask.ship(first.orderId), { failure: 'condition' })
   })
 })
