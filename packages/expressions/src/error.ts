@@ -25,6 +25,7 @@ export type ErrorCode =
   | 'KEY_IN_FILTER'
   | 'KEY_UPDATE'
   | 'LIMIT_EXCEEDED'
+  | 'MIGRATION_FAILED'
   | 'NOT_CONFIRMED'
   | 'NO_CLIENT'
   | 'OVERLAPPING_PATHS'

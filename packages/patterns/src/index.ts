@@ -41,6 +41,10 @@ export {
   timeSeriesMultiKey,
   versionMultiKey,
 } from './keys/tuples.js'
+export { backfillIndex } from './migrations/backfill.js'
+export { migrate } from './migrations/migrate.js'
+export { migrationStatus, revertMigrations, runMigrations } from './migrations/named.js'
+export type { MigrateOptions, Migration, MigrationCheckpoint, MigrationProgress } from './migrations/types.js'
 export { indexKey } from './tables/index-key.js'
 export { checkTable, createTable, deleteTable, type TableDifference } from './tables/lifecycle.js'
 export { cloudFormationResource, createTableParams, type TableSettings } from './tables/provision.js'

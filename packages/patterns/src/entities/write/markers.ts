@@ -8,12 +8,12 @@ import { RESERVED } from '../format.js'
 import { primaryKeyOf } from '../parse.js'
 
 // Markers are stored in users' tables, so their format is fixed. docs/formats.md specifies it.
-const OWNER = `${RESERVED}owner`
+export const OWNER = `${RESERVED}owner`
 
 const asPart = (value: any): any => (kindOf(value) === 'B' ? toBase64(value) : value)
 
 /** The key of the marker for an item's values. Undefined when one of them is missing. */
-function markerKey(model: Model, { attributes, ignoreCase }: Unique, read: Read): string | undefined {
+export function markerKey(model: Model, { attributes, ignoreCase }: Unique, read: Read): string | undefined {
   const parts = [`${RESERVED}unique`, model.name, attributes.join()]
   for (const name of attributes) {
     const value = read(name)
@@ -25,12 +25,15 @@ function markerKey(model: Model, { attributes, ignoreCase }: Unique, read: Read)
 }
 
 /** An item by the values in its key, not by the key itself, so that its markers outlive a change of key template. */
-function ownerOf(model: Model, read: Read): string {
+export function ownerOf(model: Model, read: Read): string {
   const parts = new Map<string, unknown>()
   primaryKeyOf(model, (name) => parts.set(name, read(name)).get(name))
   const names = [...parts.keys()].filter((name) => parts.get(name) != null).sort()
-  return compositeKey([model.name, ...names.flatMap((name) => [name, asPart(parts.get(name))])])
+  return ownerText(model, names, (name) => parts.get(name))
 }
+
+export const ownerText = (model: Model, names: readonly string[], read: Read): string =>
+  compositeKey([model.name, ...names.flatMap((name) => [name, asPart(read(name))])])
 
 /** One action on a marker, beside the write of its item. */
 export interface MarkerWrite {

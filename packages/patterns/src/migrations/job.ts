@@ -1,0 +1,59 @@
+import type { CallOptions, Client } from '@dynaloom/client'
+import { DynaloomError } from '@dynaloom/expressions'
+import type { Item } from '@dynaloom/expressions/internal'
+import { RESERVED } from '../entities/format.js'
+import { keyText } from '../entities/issues.js'
+import type { Layout } from '../tables/layout.js'
+import type { AnyTable } from '../tables/types.js'
+
+/** The set of the names of the runs that have changed an item. docs/formats.md specifies it. */
+export const MARK = `${RESERVED}migrated`
+
+/** Reads one item consistently. */
+export type Load = (Key: Item) => Promise<Item | undefined>
+
+/** What is to become of one item. */
+export interface Rewrite {
+  /** The whole item as it is to be stored, without the mark. */
+  after: Item
+  /** Attributes that must be as they were read, or still absent, besides those that change. */
+  guards: readonly string[]
+  /** The same, except that these are given up when there are too many and the job allows it. */
+  spareGuards?: readonly string[]
+  /** Actions on other items that belong in the same transaction. */
+  companions?: ((load: Load) => Promise<Item[]>) | undefined
+}
+
+/** What one kind of run does: all that the scan and the writes do not know. */
+export interface Job {
+  table: AnyTable
+  entity?: string
+  name: string
+  /** Whether changed items get the name in their mark. A job that is idempotent needs none. */
+  marks: boolean
+  /** Every write by the application changes one of the `guards`. */
+  versioned?: boolean
+  partialGuard?: boolean | undefined
+  owns(stored: Item): boolean
+  rewrite(stored: Item): Promise<Rewrite | undefined>
+}
+
+/** A job, and what it runs on. */
+export interface Run {
+  job: Job
+  layout: Layout
+  client: Client
+  call: CallOptions
+  dryRun: boolean
+  /** Waits until the rate limit allows one more write. */
+  paceWrite(): Promise<void>
+}
+
+export const isReserved = (layout: Layout, item: Item): boolean => !!item[layout.primary.keys[0]].startsWith?.(RESERVED)
+
+/** The error for one item, which names it. It has the code of its cause, if that is one of ours. */
+export function itemFailure(key: Item, cause: any): DynaloomError {
+  const { code = 'MIGRATION_FAILED', path, issues, attributes } = cause?.name === 'DynaloomError' ? cause : ({} as Item)
+  const message = `The item at ${keyText(key)} was not migrated. ${cause?.message ?? cause}`
+  return new DynaloomError(code, message, { key, cause, path, issues, attributes })
+}

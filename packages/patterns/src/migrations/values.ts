@@ -1,0 +1,42 @@
+import { equalValues, fail, type Item, kindOf, mapValues, own, tagOf } from '@dynaloom/expressions/internal'
+import { isDate } from '../keys/part.js'
+
+const isPlain = (value: unknown): value is Item =>
+  kindOf(value) === 'M' &&
+  tagOf(value) === 'Object' &&
+  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+
+/** A deep copy. Instances of other classes are shared, where `structuredClone` would flatten them. */
+export function copyOf(value: any): any {
+  if (Array.isArray(value)) return value.map(copyOf)
+  if (isPlain(value)) return mapValues(value, copyOf)
+  if (isDate(value)) return new Date(value)
+  const tag = tagOf(value)
+  return tag === 'Set' ? new Set([...value].map(copyOf)) : tag === 'Uint8Array' ? new Uint8Array(value) : value
+}
+
+/** Equality for decoded values. Two instances of a class whose state is out of sight are never equal. */
+export function isSame(a: any, b: any): boolean {
+  if (Object.is(a, b)) return true
+  if (isDate(a) && isDate(b)) return a.getTime() === b.getTime()
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((member, i) => isSame(member, b[i]))
+  if (isPlain(a) && isPlain(b)) return Object.keys({ ...a, ...b }).every((name) => isSame(own(a, name), own(b, name)))
+  return kindOf(a) !== 'M' && equalValues(a, b)
+}
+
+/** The attributes that differ between two stored items. */
+export const changedNames = (before: Item, after: Item): string[] =>
+  Object.keys({ ...before, ...after }).filter((name) => !equalValues(own(before, name), own(after, name)))
+
+export const without = (item: Item, dropped: (name: string) => boolean): Item =>
+  Object.fromEntries(Object.entries(item).filter(([name]) => !dropped(name)))
+
+/** What the user's function makes of an item. It gets a copy, since the guards are made from the original. */
+export async function resultFor(change: (item: Item) => unknown, item: Item): Promise<Item | undefined> {
+  const copy = copyOf(item)
+  const result: any = await change(copy)
+  if (result === undefined ? !isSame(copy, item) : kindOf(result) !== 'M') {
+    fail('INVALID_ITEM', 'The function must return the new item, or leave the item as it is and return undefined.')
+  }
+  return tagOf(result) === 'Map' ? Object.fromEntries(result) : result
+}

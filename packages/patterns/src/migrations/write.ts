@@ -1,0 +1,58 @@
+import { Condition, deleteParams, putParams, updateParams } from '@dynaloom/expressions'
+import { equalValues, fail, type Item, kindOf, own } from '@dynaloom/expressions/internal'
+import { keyText } from '../entities/issues.js'
+import { updateOf } from '../tables/changes.js'
+import { primaryKey } from '../tables/key-values.js'
+import { isReserved, MARK, type Rewrite, type Run } from './job.js'
+import { changedNames } from './values.js'
+
+/** So many tests fit the 4 KB and the 300 operators of a condition, beside those on the key and the mark. */
+const MAX_GUARDS = 120
+
+export const marksOf = (stored: Item): string[] => (kindOf(stored[MARK]) === 'SET' ? [...stored[MARK]] : [])
+
+/** The write of one item, as the actions of a transaction. The first is on the item that was read. */
+export interface ItemWrite {
+  actions: Item[]
+  /** The new key, when it changes. The second action puts the item there. */
+  target?: Item
+}
+
+function guardFor({ job, layout }: Run, stored: Item, needed: string[], spare: readonly string[]): Condition {
+  const { keys } = layout.primary
+  const distinct = (names: string[]) => [...new Set(names)].filter((name) => name !== MARK && !keys.includes(name))
+  const names = distinct([...needed, ...spare])
+  const least = job.versioned || job.partialGuard ? distinct(needed).length : names.length
+  if (least > MAX_GUARDS) {
+    const fix = distinct(needed).length > MAX_GUARDS ? 'Change fewer in one run.' : 'Set partialGuard to accept that.'
+    fail('LIMIT_EXCEEDED', `It has ${least} attributes to guard, and one write can guard ${MAX_GUARDS}. ${fix}`)
+  }
+  const tests = [...names.slice(0, MAX_GUARDS), ...(job.marks ? [MARK] : [])].map((name) =>
+    Object.hasOwn(stored, name) ? Condition.eq([name], stored[name]) : Condition.notExists([name]),
+  )
+  return Condition.and(Condition.exists([keys[0]]), ...tests)
+}
+
+/** The write that takes `stored` to its new form, and fails if the item is no longer as it was read. */
+export function itemWrite(run: Run, stored: Item, { after, guards, spareGuards = [] }: Rewrite): ItemWrite {
+  const { job, layout } = run
+  const Key = primaryKey(layout, stored)
+  const target = primaryKey(layout, after)
+  const mark = job.marks ? new Set([...marksOf(stored), job.name]) : stored[MARK]
+  const item = mark === undefined ? after : { ...after, [MARK]: mark }
+  const request = { TableName: layout.name, ReturnValuesOnConditionCheckFailure: 'ALL_OLD' as const }
+
+  if (equalValues(Key, target)) {
+    // An update, not a put: no guard can see an attribute that is added meanwhile, but an update leaves it alone.
+    const changed = changedNames(stored, item)
+    const update = updateOf(
+      changed.map((name) => [[name], own(item, name) === undefined ? ['remove'] : ['set', item[name]]]),
+    )
+    const condition = guardFor(run, stored, [...changed, ...guards], spareGuards)
+    return { actions: [{ Update: updateParams({ ...request, Key, update, condition }) }] }
+  }
+  if (isReserved(layout, target)) fail('INVALID_KEY', `Its new key, ${keyText(target)}, is reserved. Use another.`)
+  const Delete = deleteParams({ ...request, Key, condition: guardFor(run, stored, [...guards], spareGuards) })
+  const Put = putParams({ ...request, Item: item, condition: Condition.notExists([layout.primary.keys[0]]) })
+  return { actions: [{ Delete }, { Put }], target }
+}

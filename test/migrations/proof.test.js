@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict'
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Update } from '@dynaloom/expressions'
+import { createTable, deleteTable } from '@dynaloom/patterns'
+import { eachSdk } from '@dynaloom/test/each-sdk'
+import { uniqueName } from '@dynaloom/test/sdks'
+import { createRandom } from '../expressions/generators.js'
+import { FAULTS, startFaultProxy } from '../harness/fault-proxy.js'
+import { defineOrder, NEW_KEY, OLD_KEY } from './orders.js'
+import { MARK, times } from './setting.js'
+
+const ITEMS = 5000
+/** How many changes each process makes before it is killed. The first dies before it has a checkpoint. */
+const LIVES = [30, 1100, 1300, 1200, Infinity]
+
+await eachSdk('the proof of migrate', (test, { client, endpoint, name: sdk }) => {
+  test('5,000 items get a new sort key through kills, faults and concurrent writes', async () => {
+    const table = uniqueName()
+    const [Old, New] = [OLD_KEY, NEW_KEY].map((sk) => defineOrder(table, client, sk))
+    await createTable(Old.table)
+    const orders = times(ITEMS, (i) => ({ user: `${i % 20}`, id: `${i}`, total: i + 1, views: 0 }))
+    await Old.table.batchWrite(orders.map((order) => ({ put: Old.parse(order) })))
+    const expected = new Map(orders.map((order) => [order.id, { ...order, total: order.total * 100, version: 2 }]))
+    const proxy = await startFaultProxy(endpoint, { rate: 0.05, seed: 6, slowMs: 5, log: false })
+
+    // The writer aims at items that the job has just read, so that it does get in between.
+    const random = createRandom(6)
+    const written = { old: 0, new: 0, deleted: 0 }
+    let running = true
+    async function write(order) {
+      const model = expected.get(order.id)
+      if (random.chance(0.1)) {
+        if (!(await Old.delete(order))) assert.ok(await New.delete(order))
+        written.deleted++
+        return expected.delete(order.id)
+      }
+      const changes = { views: Update.increment(1), note: `note ${model.views}` }
+      const missed = await Old.update(order, changes).then(
+        () => false,
+        ({ failure }) => assert.equal(failure, 'missing') ?? true,
+      )
+      if (missed) await New.update(order, changes)
+      written[missed ? 'new' : 'old']++
+      Object.assign(model, { note: changes.note, views: model.views + 1, version: model.version + 1 })
+    }
+    const ofUser = Array.from({ length: 20 }, (_, user) => orders.filter((order) => order.user === `${user}`))
+    let busyUser = 0
+    async function writer() {
+      while (running) {
+        const order = random.pick(ofUser[busyUser])
+        if (expected.has(order.id)) await write(order)
+        await sleep(5)
+      }
+    }
+
+    let checkpoint
+    let conflicts = 0
+    async function live(life, sdkRetries) {
+      const child = fork(new URL('killable-job.js', import.meta.url), { execArgv: [] })
+      let changes = 0
+      child.on('message', (message) => {
+        if (message.checkpoint) checkpoint = message.checkpoint
+        else if (message.again) conflicts++
+        else if (++changes === life) child.kill('SIGKILL')
+        busyUser = message.user ?? busyUser
+      })
+      child.send({ sdk, endpoint: proxy.endpoint, table, sdkRetries, checkpoint })
+      assert.deepEqual(await once(child, 'exit'), life === Infinity ? [0, null] : [null, 'SIGKILL'])
+    }
+    async function job() {
+      for (const [i, life] of LIVES.entries()) await live(life, i % 2 === 1)
+    }
+    const stop = () => {
+      running = false
+    }
+    await Promise.all([writer(), job().finally(stop)]).finally(proxy.stop)
+
+    const stored = await New.table.scan({ consistent: true }).all()
+    assert.equal(stored.length, expected.size)
+    for (const { pk, sk, _type, [MARK]: mark, ...order } of stored) {
+      assert.deepEqual([sk, mark, order], [`PURCHASE#${order.id}`, new Set(['cents']), expected.get(order.id)])
+    }
+    for (const kind of FAULTS) assert.ok(kind === 'partial' || proxy.counts[kind] > 0, `No ${kind} fault was met.`)
+    assert.ok(
+      conflicts > 0 && Object.values(written).every((count) => count > 0),
+      JSON.stringify({ conflicts, written }),
+    )
+    if (process.env.SHOW) console.log({ conflicts, written }, proxy.counts)
+    await deleteTable(Old.table, { confirm: table })
+  })
+})
