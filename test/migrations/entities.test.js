@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { Update } from '@dynaloom/expressions'
 import { attribute, backfillIndex, Codec, defineEntity, migrate } from '@dynaloom/patterns'
+import { encrypted } from '@dynaloom/patterns/encryption'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode } from '@dynaloom/test/expect'
 import { z } from 'zod'
@@ -87,6 +88,20 @@ await eachSdk('migrating an entity', (test, sdk) => {
     await rejectsCode(giving({ n: 0 }), 'INVALID_ITEM', /positive/)
     await giving({ n: 1 })
     assert.deepEqual(await User.get({ id: '1' }), { id: '1', born: new Date(5), n: 1 })
+  })
+
+  test('encrypts an attribute that was in the clear, and later rotates its key', async () => {
+    const { table, direct } = await setUp(sdk, [{ ...key, _type: 'User', id: '1', ssn: '123' }])
+    const [a, b] = [1, 2].map((byte) => new Uint8Array(32).fill(byte))
+    const under = (on, keys, currentKey) =>
+      defineUser(on, { ssn: attribute(z.string(), { codec: encrypted({ keys, currentKey }) }) })
+    const First = under(direct, { a }, 'a')
+    await migrate(First, (user, stored) => ({ ...user, ssn: stored.ssn }), { name: 'encrypt' })
+    assert.equal((await First.get({ id: '1' })).ssn, '123')
+    const Second = under(table, { a, b }, 'b')
+    await migrate(Second, same, { name: 'rotate' })
+    assert.equal((await Second.get({ id: '1' })).ssn, '123')
+    await rejectsCode(migrate(First, same, run), 'DECRYPTION_FAILED', /the key "b"/)
   })
 
   test('a declared attribute that appears meanwhile gets into the index key, and survives a move', async () => {

@@ -15,6 +15,9 @@ const ITEMS = 5000
 /** How many changes each process makes before it is killed. The first dies before it has a checkpoint. */
 const LIVES = [30, 1100, 1300, 1200, Infinity]
 
+// A killed process writes no coverage, so collecting it would only cost time.
+const env = { ...process.env, NODE_V8_COVERAGE: '' }
+
 await eachSdk('the proof of migrate', (test, { client, endpoint, name: sdk }) => {
   test('5,000 items get a new sort key through kills, faults and concurrent writes', async () => {
     const table = uniqueName()
@@ -25,7 +28,7 @@ await eachSdk('the proof of migrate', (test, { client, endpoint, name: sdk }) =>
     const expected = new Map(orders.map((order) => [order.id, { ...order, total: order.total * 100, version: 2 }]))
     const proxy = await startFaultProxy(endpoint, { rate: 0.05, seed: 6, slowMs: 5, log: false })
 
-    // The writer aims at items that the job has just read, so that it does get in between.
+    // The writer aims at the partition that the job is in, so that it does get in between.
     const random = createRandom(6)
     const written = { old: 0, new: 0, deleted: 0 }
     let running = true
@@ -37,10 +40,8 @@ await eachSdk('the proof of migrate', (test, { client, endpoint, name: sdk }) =>
         return expected.delete(order.id)
       }
       const changes = { views: Update.increment(1), note: `note ${model.views}` }
-      const missed = await Old.update(order, changes).then(
-        () => false,
-        ({ failure }) => assert.equal(failure, 'missing') ?? true,
-      )
+      const result = await Old.update(order, changes).catch((error) => assert.equal(error.failure, 'missing'))
+      const missed = result === undefined
       if (missed) await New.update(order, changes)
       written[missed ? 'new' : 'old']++
       Object.assign(model, { note: changes.note, views: model.views + 1, version: model.version + 1 })
@@ -58,7 +59,7 @@ await eachSdk('the proof of migrate', (test, { client, endpoint, name: sdk }) =>
     let checkpoint
     let conflicts = 0
     async function live(life, sdkRetries) {
-      const child = fork(new URL('killable-job.js', import.meta.url), { execArgv: [] })
+      const child = fork(new URL('killable-job.js', import.meta.url), { execArgv: [], env })
       let changes = 0
       child.on('message', (message) => {
         if (message.checkpoint) checkpoint = message.checkpoint
@@ -87,7 +88,6 @@ await eachSdk('the proof of migrate', (test, { client, endpoint, name: sdk }) =>
       conflicts > 0 && Object.values(written).every((count) => count > 0),
       JSON.stringify({ conflicts, written }),
     )
-    if (process.env.SHOW) console.log({ conflicts, written }, proxy.counts)
     await deleteTable(Old.table, { confirm: table })
   })
 })
