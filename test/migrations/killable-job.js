@@ -1,4 +1,4 @@
-// The job that proof.test.js kills. It tells its parent of each change, checkpoint and conflict.
+// The job that proof.js kills. It tells its parent of each change, checkpoint and conflict.
 import { once } from 'node:events'
 import { migrate } from '@dynaloom/patterns'
 import { sdks } from '@dynaloom/test/each-sdk'

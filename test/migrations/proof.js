@@ -4,9 +4,11 @@ import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Update } from '@dynaloom/expressions'
 import { createTable, deleteTable } from '@dynaloom/patterns'
-import { eachSdk } from '@dynaloom/test/each-sdk'
+import { sdks } from '@dynaloom/test/each-sdk'
 import { uniqueName } from '@dynaloom/test/sdks'
+import { test } from 'uvu'
 import { createRandom } from '../expressions/generators.js'
+import { localEndpoint } from '../harness/dynamodb-local.js'
 import { FAULTS, startFaultProxy } from '../harness/fault-proxy.js'
 import { defineOrder, NEW_KEY, OLD_KEY } from './orders.js'
 import { MARK, times } from './setting.js'
@@ -18,7 +20,10 @@ const LIVES = [30, 1100, 1300, 1200, Infinity]
 // A killed process writes no coverage, so collecting it would only cost time.
 const env = { ...process.env, NODE_V8_COVERAGE: '' }
 
-await eachSdk('the proof of migrate', (test, { client, endpoint, name: sdk }) => {
+/** Runs the proof on one SDK. It is slow, so each has a test file of its own, and the two can run side by side. */
+export async function proveOn(sdk) {
+  const endpoint = await localEndpoint()
+  const client = sdks.find(({ name }) => name === sdk).connect(endpoint)
   test('5,000 items get a new sort key through kills, faults and concurrent writes', async () => {
     const table = uniqueName()
     const [Old, New] = [OLD_KEY, NEW_KEY].map((sk) => defineOrder(table, client, sk))
@@ -90,4 +95,5 @@ await eachSdk('the proof of migrate', (test, { client, endpoint, name: sdk }) =>
     )
     await deleteTable(Old.table, { confirm: table })
   })
-})
+  test.run()
+}

@@ -1,0 +1,3 @@
+import { proveOn } from './proof.js'
+
+await proveOn('v3')
