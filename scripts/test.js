@@ -2,7 +2,7 @@
 // Arguments narrow the run to the files whose path contains one of them, and turn coverage off.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -11,6 +11,7 @@ import { startDynamoDBLocal } from '../test/harness/dynamodb-local.js'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const filters = process.argv.slice(2)
 const coverage = filters.length === 0 ? join(root, 'coverage/tmp') : undefined
+const LEAST_COVERAGE = { lines: 95, branches: 90 }
 const FILE_TIMEOUT_MS = 240_000
 
 function findTests(folder) {
@@ -41,16 +42,23 @@ async function runFile(file, port) {
   return { passed, failed }
 }
 
+// One report serves all packages, since merging the coverage of every test process is the slow part.
 function checkCoverage() {
-  const c8 = (...args) =>
-    spawnSync(process.execPath, [join(root, 'node_modules/c8/bin/c8.js'), 'report', ...args], {
-      cwd: root,
-      stdio: 'inherit',
+  spawnSync(process.execPath, [join(root, 'node_modules/c8/bin/c8.js'), 'report'], { cwd: root, stdio: 'inherit' })
+  const files = Object.entries(JSON.parse(readFileSync(join(root, 'coverage/coverage-summary.json'), 'utf8')))
+  const results = readdirSync(join(root, 'packages')).flatMap((name) => {
+    const own = files.filter(([file]) => file.startsWith(join(root, 'packages', name, 'src')))
+    return Object.entries(LEAST_COVERAGE).map(([kind, least]) => {
+      const sum = (field) => own.reduce((total, [, counts]) => total + counts[kind][field], 0)
+      const percent = (100 * sum('covered')) / sum('total')
+      console.log(`${percent >= least ? 'ok  ' : 'FAIL'} ${name}: ${percent.toFixed(1)}% of ${kind} (least ${least}%)`)
+      return percent >= least
     })
-  return c8().status === 0
+  })
+  return results.every(Boolean)
 }
 
-if (coverage) rmSync(coverage, { recursive: true, force: true })
+if (coverage) rmSync(join(root, 'coverage'), { recursive: true, force: true })
 const queue = findTests(root).filter((file) => filters.length === 0 || filters.some((part) => file.includes(part)))
 const local = await startDynamoDBLocal()
 const results = []

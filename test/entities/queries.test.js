@@ -66,6 +66,12 @@ await eachSdk('entity queries', (test, sdk) => {
     )
   })
 
+  test("an item with the entity's tag is found although its key does not fit the template", async () => {
+    const stored = await live.table.put({ ...Sale.parse(sale(5, 'old')), sk: 'SALE#5' })
+    assert.deepEqual(await ids(Sale.query({ user: 'old' })), [5])
+    await live.table.delete(stored)
+  })
+
   test('an entity with no tag goes by the form of its key', async () => {
     const Plain = defineSale(live.table, { name: 'Plain', tag: false })
     assert.deepEqual(await ids(Plain.query({ user: '1', id: lt(12) })), [8, 9, 10, 11])

@@ -111,19 +111,18 @@ await eachSdk('a table of OneTable', (test, sdk) => {
   bothWays(test, open, STAMPS)
   stampTest(test, open, STAMPS, STAMPS)
 
-  test('a key that does not fit its template is skipped, until a function makes it', async () => {
+  test('a key that does not fit its template is found, and a function makes the same key', async () => {
     const byFunction = (source) =>
       source.replace(
         "raw('{issuedAt:pad(13)}#{customerId}')",
         "{ from: ['issuedAt', 'customerId'], value: (item) => [+item.issuedAt, item.customerId].join('#') }",
       )
-    for (const [edit, count] of [
-      [undefined, 0],
-      [byFunction, 1],
-    ]) {
+    for (const edit of [undefined, byFunction]) {
       const { Refund, theirs } = await openOneTable(sdk, edit)()
       await theirs.create({ ...item, issuedAt: new Date('2001-09-08') })
-      assert.equal((await Refund.query({ status: item.status }, { index: 'gsi1' }).all()).length, count)
+      const [found] = await Refund.query({ status: item.status }, { index: 'gsi1' }).all()
+      const { gsi1sk } = await Refund.table.get(Refund.parse(found, 'key'))
+      assert.equal(Refund.parse(found).gsi1sk === gsi1sk, edit === byFunction)
     }
   })
 

@@ -76,6 +76,11 @@ test('reads are cut to 100, and each piece has the projection', () => {
   })
 })
 
+test('keys with the same values under different names are not repeats', () => {
+  const Keys = [{ pk: 'a' }, { id: 'a' }]
+  assert.deepEqual(batchGetParams({ RequestItems: { app: { Keys } } })[0].RequestItems.app.Keys, Keys)
+})
+
 test('a repeated key is read once', () => {
   const Keys = [
     { pk: 1, sk: Buffer.from('a') },

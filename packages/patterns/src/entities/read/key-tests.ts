@@ -1,4 +1,5 @@
 import { assign, fail, type Item, type KeyTest, keyTestOf, kindOf, own } from '@dynaloom/expressions/internal'
+import { readPattern } from '../../keys/pattern.js'
 import { conditionOf, passes, rangeOf } from '../../keys/range.js'
 import { keyValue } from '../../tables/key-values.js'
 import type { IndexLayout } from '../../tables/layout.js'
@@ -77,7 +78,9 @@ function partFor(model: Model, maker: KeyMaker, tests: Tests, used: string[]): P
       if (test?.[0] !== '=') break
     }
     const range = rangeOf(pattern, leading)
-    return [conditionOf(range), range.test[0] === '=', range.matches]
+    // The tag shows that an item is the entity's even when an older template, or another library, made its key.
+    const foreign = (key: unknown): boolean => !!model.tag && !readPattern(pattern, key) && passes(key, range.test)
+    return [conditionOf(range), range.test[0] === '=', (key) => range.matches(key) || foreign(key)]
   }
   const given = copy && testOn(model, copy.name, tests, used)
   const made = copy ? undefined : decided(model, maker, tests)
