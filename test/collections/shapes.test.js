@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
-import { belongsTo, defineShape, hasMany, hasOne } from '@dynaloom/patterns'
+import { belongsTo, defineEntity, defineShape, hasMany, hasOne } from '@dynaloom/patterns'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode, throwsCode } from '@dynaloom/test/expect'
+import { z } from 'zod'
 import { stockedShop } from './shop.js'
 
 await eachSdk('shapes', (test, sdk) => {
@@ -56,6 +57,24 @@ await eachSdk('shapes', (test, sdk) => {
     )
     await rejectsCode(matched.get({ userId: '1' }), 'AMBIGUOUS_MATCH', /3 Order items/)
     await rejectsCode(defineShape(User, { order: hasOne(Order) }).get({ userId: '1' }), 'AMBIGUOUS_MATCH', /3 items/)
+  })
+
+  test('a part with the same name, or the same part with another name, does not mislead a join', async () => {
+    const entity = (name, parts, sk) =>
+      defineEntity(shop.table, {
+        name,
+        attributes: Object.fromEntries(parts.map((part) => [part, z.string()])),
+        keys: { pk: 'BOX', sk },
+      })
+    const Box = entity('Box', ['id'], 'B#{id}')
+    const Toy = entity('Toy', ['boxId', 'id'], 'B#{boxId}#T#{id}')
+    for (const id of ['1', '2'])
+      await shop.table.transactWrite([Box.plan.put({ id }), Toy.plan.put({ boxId: id, id: `t${id}` })])
+    const toys = (match) =>
+      defineShape(Box, { toys: hasMany(Toy, { match, extract: ({ id }) => id }) }).get({ id: '1' })
+    for (const match of ['position', (toy, box) => toy.boxId === box.id])
+      assert.deepEqual(await toys(match), { id: '1', toys: ['t1'] })
+    await rejectsCode(toys(), 'AMBIGUOUS_MATCH')
   })
 
   test('a shape is read from a child up to its parents, each once', async () => {

@@ -162,9 +162,12 @@ test('a partial change is checked as far as it can be without the item', () => {
   assert.deepEqual(values(Update.at('prefs.theme', Update.remove())), ['dark', 'A'])
   assert.deepEqual(values(Update.at('prefs.size', Update.remove())), ['A'])
   assert.deepEqual(values(Update.at('list[5]', Update.remove())), ['A'])
-  assert.deepEqual(values({ set: Update.addToSet(['a']) }), [new Set(['a']), 'A'])
+  assert.deepEqual(values({ set: Update.addToSet(['a', 'b']) }), [new Set(['a', 'b']), 'A'])
+  for (const changes of [{ set: Update.addToSet(['a']) }, Update.at('prefs.other', 1)]) {
+    throwsCode(() => values(changes), 'CURRENT_ITEM_NEEDED')
+  }
   assert.deepEqual(values({ list: Update.append([{ a: '1', b: 2 }, { a: '2' }]) })[1], [{ a: '1' }, { a: '2' }])
-  for (const changes of [{ set: Update.addToSet([1]) }, Update.at('list[3].a', 1), Update.at('prefs.other', 1)]) {
+  for (const changes of [{ set: Update.addToSet([1]) }, Update.at('list[3].a', 1)]) {
     throwsCode(() => values(changes), 'INVALID_ITEM')
   }
 })

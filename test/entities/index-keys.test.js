@@ -149,7 +149,7 @@ await eachSdk('index keys are never stale', (test, sdk) => {
     const { table } = await liveTable(sdk)
     const Span = defineEntity(table, {
       name: 'Span',
-      attributes: { id: z.string(), from: z.number(), to: z.number(), off: z.boolean().optional() },
+      attributes: { id: z.string(), from: z.number(), to: z.number(), off: z.boolean().default(false) },
       keys: {
         pk: ({ id }) => `SPAN#${id}`,
         sk: 'SPAN',

@@ -73,7 +73,10 @@ await eachSdk('entity queries', (test, sdk) => {
   })
 
   test('an entity with no tag goes by the form of its key', async () => {
-    const Plain = defineSale(live.table, { name: 'Plain', tag: false })
+    const Plain = defineSale(offlineTable({ ...SALES, name: live.table.name, client: live.table.client }), {
+      name: 'Plain',
+      tag: false,
+    })
     assert.deepEqual(await ids(Plain.query({ user: '1', id: lt(12) })), [8, 9, 10, 11])
     assert.equal((await Plain.update({ user: '1', id: 8 }, { note: 'n2' })).note, 'n2')
   })

@@ -87,7 +87,7 @@ await eachSdk('Standard Schemas', (test, sdk) => {
       const expected = ['role', 'either', 'tags', 'address.city', 'tree.children[0].label', 'even']
       assert.deepEqual(paths(await rejectsCode(Thing.put(invalid), 'INVALID_ITEM')), expected)
       assert.deepEqual(paths(await rejectsCode(Thing.update(valid, invalid), 'INVALID_ITEM')), expected)
-      await rejectsCode(Thing.update(valid, Update.at('tree.children[4].label', 1)), 'INVALID_ITEM')
+      await rejectsCode(Thing.update(valid, Update.at('tree.children[0].label', 1)), 'INVALID_ITEM')
       await table.put({ ...Thing.parse(valid), ...invalid })
       assert.deepEqual(paths(await rejectsCode(Thing.get(valid), 'INVALID_STORED_ITEM')), expected)
     })

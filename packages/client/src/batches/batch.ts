@@ -141,7 +141,7 @@ export class Batch<E> {
     const cause: any = this.halted.aborted ? this.#cause : failed[0].cause
     const message =
       `The ${this.kind.operation} is incomplete: ${this.#counts.done} done, ${unprocessed} unprocessed, ` +
-      `${failed.length} invalid. Send error.unprocessed again, and see error.failed. Cause: ${cause?.message ?? cause}`
+      `${failed.length} invalid. Give error.unprocessed to the client as RequestItems, and see error.failed. Cause: ${cause?.message ?? cause}`
     const error = new DynaloomError('BATCH_INCOMPLETE', message, { cause })
     // Not enumerable, so that logging the error does not print every item.
     for (const [name, value] of Object.entries(details)) Object.defineProperty(error, name, { value })

@@ -1,6 +1,5 @@
 import { assign, equalValues, fail, type Item } from '@dynaloom/expressions/internal'
 import { attributeOf } from '../entities/define/fields.js'
-import type { KeyMaker } from '../entities/define/key-makers.js'
 import { valuesIn } from '../entities/format.js'
 import { attributesOf } from '../entities/parse.js'
 import { draftPut } from '../entities/write/put.js'
@@ -10,19 +9,7 @@ import { notesOf, resultOf } from '../tables/plan.js'
 import type { Plan } from '../tables/types.js'
 import { related } from './join.js'
 import type { Node } from './relations.js'
-
-/** The attributes that have the same place in two keys, and so mean the same thing. */
-function sharedParts(a: KeyMaker | undefined, b: KeyMaker | undefined): readonly string[] {
-  if (!a?.pattern || !b?.pattern) return a?.from?.join() === b?.from?.join() ? (a?.from ?? []) : []
-  const shared: string[] = []
-  if (a.pattern.head !== b.pattern.head) return shared
-  for (const [i, { name, after }] of a.pattern.slots.entries()) {
-    if (name !== b.pattern.slots[i]?.name) break
-    shared.push(name)
-    if (after !== b.pattern.slots[i].after) break
-  }
-  return shared
-}
+import { sharedParts } from './shared-parts.js'
 
 /** Adds to `plans` the creation of an item and its children, and returns them joined. */
 export function planFamily(index: IndexLayout, node: Node, given: unknown, plans: Plan[], parent?: [Node, Item]): any {
@@ -32,7 +19,7 @@ export function planFamily(index: IndexLayout, node: Node, given: unknown, plans
   if (parent) {
     const inherited = valuesIn(parent[0].model, parent[1], false)
     const { match } = node.options
-    const names = index.keys.flatMap((key) => sharedParts(parent[0].model.makers.get(key), model.makers.get(key)))
+    const names = sharedParts(index, parent[0].model, model)
     for (const name of [...names, ...(Array.isArray(match) ? match : [])])
       assign(values, name, attributeOf(inherited, name))
   }

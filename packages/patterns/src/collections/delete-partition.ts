@@ -4,6 +4,7 @@ import { keyOf, owns } from '../entities/format.js'
 import { draftDelete } from '../entities/write/put.js'
 import { runWrite } from '../entities/write/run.js'
 import { batchWrite, tableRequests } from '../tables/batches.js'
+import { layoutFor } from '../tables/layout.js'
 import { BATCH_OPTIONS, clientOf, clientOptions, sharingTime } from '../tables/plan.js'
 import { queryRequest } from '../tables/reads.js'
 import type { AnyTable, Batch, NameOf, PartitionOf, TableKey } from '../tables/types.js'
@@ -20,7 +21,7 @@ export async function deletePartition<D>(
   options: Batch & { confirm: NoInfer<Partition<D>[keyof Partition<D>]> },
 ): Promise<number> {
   checkOptions('deletePartition', options, [...BATCH_OPTIONS, 'confirm'])
-  const layout = table['~layout']
+  const layout = layoutFor(table)
   const [name] = layout.primary.keys
   const value = kindOf(partition) === 'M' && Object.keys(partition).length === 1 ? (partition as Item)[name] : undefined
   if (value === undefined)

@@ -84,12 +84,8 @@ async function parentsOf(above: Node, rows: Row[], node: Node, options: Item): P
   })
   const settings = clientOptions(options, undefined, [...CALL_OPTIONS, 'consistent'])
   const found = (await batchGet(node.entity.table, model.layout, plans, settings, model.name)) as (Row | undefined)[]
-  await join(
-    node,
-    found.filter((row) => row !== undefined),
-    [],
-    options,
-  )
+  const parents = found.filter((row) => row !== undefined)
+  await join(node, parents, new Set(parents), [], options)
   const byId = new Map([...distinct.keys()].map((id, i) => [id, found[i]]))
   return ids.map((id) => byId.get(id))
 }
@@ -99,24 +95,26 @@ export const rowsOf = ({ model }: Node, members: Stored[], options: Item): Row[]
     owner === model ? [{ item: formatItem(model, stored, options.validate !== false), stored, position }] : [],
   )
 
-/** Gives each row of a node its relations, from the items of the partition. */
-export async function join(above: Node, rows: Row[], members: Stored[], options: Item): Promise<void> {
-  for (const node of rows.length > 0 ? above.below : []) {
+/** Gives the `wanted` rows of a node their relations. The other rows only help to tell whose a child is. */
+export async function join(
+  above: Node,
+  rows: Row[],
+  wanted: Set<Row>,
+  members: Stored[],
+  options: Item,
+): Promise<void> {
+  const kept = rows.filter((row) => wanted.has(row))
+  for (const node of kept.length > 0 ? above.below : []) {
     let groups: Row[][]
-    if (node.kind === 'parent') groups = (await parentsOf(above, rows, node, options)).map((row) => (row ? [row] : []))
+    if (node.kind === 'parent') groups = (await parentsOf(above, kept, node, options)).map((row) => (row ? [row] : []))
     else {
       const children = rowsOf(node, members, options)
-      await join(node, children, members, options)
-      groups = matching(above, rows, node, children)
+      groups = matching(above, rows, node, children).filter((_, i) => wanted.has(rows[i]))
+      await join(node, children, new Set(groups.flat()), members, options)
     }
-    for (const [i, { item }] of rows.entries())
-      assign(
-        item,
-        node.name,
-        related(
-          node,
-          groups[i].map((row) => row.item),
-        ),
-      )
+    for (const [i, { item }] of kept.entries()) {
+      const children = groups[i].map((row) => row.item)
+      assign(item, node.name, related(node, children))
+    }
   }
 }

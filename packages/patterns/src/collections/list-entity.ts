@@ -1,5 +1,6 @@
 import type { Results } from '@dynaloom/client'
 import { fail } from '@dynaloom/expressions/internal'
+import { holdsEvery } from '../entities/read/find.js'
 import { entityQuery, resultsOf } from '../entities/read/many.js'
 import { holdsAll } from '../entities/read/view.js'
 import type { AnyEntity, EntityOutput, EntityValues, Listing } from '../entities/types.js'
@@ -16,11 +17,12 @@ export function listEntity<E extends AnyEntity>(
   const fitting = model.layout.indexes.filter(
     ({ partition, keys }) => partition.join() === model.tag?.attribute && keys.every((key) => model.makers.has(key)),
   )
-  const index = options?.index ?? (fitting.find((each) => holdsAll(model, each)) ?? fitting[0])?.name
+  const complete = fitting.filter((each) => holdsEvery(model, each, new Map()))
+  const index = options?.index ?? (complete.find((each) => holdsAll(model, each)) ?? complete[0])?.name
   if (!fitting.some(({ name }) => name === index)) {
     fail(
       'INVALID_DEFINITION',
-      `listEntity needs a tag on ${model.name}, and an index with that attribute as its partition key.`,
+      `listEntity needs a tag on ${model.name}, and an index with that attribute as its partition key. Name a sparse one as index.`,
     )
   }
   return resultsOf(entity.table, model, entityQuery(model, {}, { ...options, index, fetch: true }), options)

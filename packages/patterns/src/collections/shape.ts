@@ -1,4 +1,5 @@
 import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { checkKeyTests, keyTests, testsOf } from '../entities/read/key-tests.js'
 import type { AnyEntity } from '../entities/types.js'
 import { sharingTime } from '../tables/plan.js'
 import { transactWrite, transactWritePlan } from '../tables/transactions.js'
@@ -8,6 +9,7 @@ import { planFamily } from './create-family.js'
 import { join, rowsOf } from './join.js'
 import { partitionQuery, sharingOf } from './partition.js'
 import { family, nodeOf } from './relations.js'
+import { sharedParts } from './shared-parts.js'
 import type { CollectionOptions, Relations, Shape } from './types.js'
 
 /** An entity with its relations, which one query reads and one transaction creates. */
@@ -24,16 +26,25 @@ export function defineShape<E extends AnyEntity, R extends Relations>(
   const { table, index } = sharing
   const request = (keys: Item, options: Item = {}) => {
     checkOptions('a shape', options, READ_OPTIONS)
-    return partitionQuery(sharing, keys, options)
+    const tests = testsOf(root.model, keys)
+    const asked = keyTests(root.model, index, tests)
+    checkKeyTests(root.model, index, tests, asked)
+    // Only a part that all the entities share can narrow what is read. The others pick roots once children are matched.
+    const { used } = keyTests(root.model, index, tests, index.partition)
+    const shared = (name: string): boolean =>
+      used.includes(name) ||
+      sharing.models.every((model) => model === root.model || sharedParts(index, root.model, model).includes(name))
+    const broad = Object.fromEntries(Object.entries(keys).filter(([name]) => shared(name)))
+    return { ...partitionQuery(sharing, broad, options), asked }
   }
   async function all(keys: Item, options: Item = {}): Promise<unknown[]> {
+    const { run, asked } = request(keys, options)
     const rest = sharingTime(options)
-    const members = await request(keys, options)
-      .run((found) => found)
-      .all()
+    const members = await run((found) => found).all()
     const rows = rowsOf(root, members, options)
-    await join(root, rows, members, rest())
-    return rows.map((row) => row.item)
+    const wanted = new Set(rows.filter((row) => asked.matches(row.stored)))
+    await join(root, rows, wanted, members, rest())
+    return [...wanted].map((row) => row.item)
   }
   const creation = (given: unknown): [Plan[], unknown] => {
     const plans: Plan[] = []

@@ -1,4 +1,4 @@
-import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { assign, checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
 import {
   BATCH_GET_OPTIONS,
   batchGet,
@@ -10,9 +10,10 @@ import {
   writeOf,
 } from '../tables/batches.js'
 import { updateOf } from '../tables/changes.js'
-import { refuseDefinition } from '../tables/layout.js'
+import { layoutFor } from '../tables/layout.js'
 import { clientOf, clientOptions, resultOf } from '../tables/plan.js'
 import type { AnyTable, Plan } from '../tables/types.js'
+import { attributeOf } from './define/fields.js'
 import { type Model, modelOf } from './define/model.js'
 import type { DefineEntity } from './define/types.js'
 import { checkStored, formatItem, owns } from './format.js'
@@ -20,7 +21,7 @@ import { attributesOf, parseKey } from './parse.js'
 import { findRequest } from './read/find.js'
 import { entityGetPlan } from './read/get.js'
 import { entityQuery, entityScan, type ManyRequest, resultsOf } from './read/many.js'
-import { checkedChanges } from './write/changes.js'
+import { checkedChanges, isManaged } from './write/changes.js'
 import { basisOf } from './write/current.js'
 import { checkPlan, checkWriteOptions, type Draft, draftDelete, draftPut } from './write/put.js'
 import { runWrite } from './write/run.js'
@@ -32,6 +33,17 @@ function draftUpdate(model: Model, verb: 'update' | 'upsert', key: unknown, chan
   checkWriteOptions(model, verb, options)
   const parsed = parseKey(model, key)
   return (basis) => updatePlan(model, verb, parsed, changes, options, basis)
+}
+
+function draftUpsert(model: Model, item: unknown, options?: Item): Draft {
+  const input = attributesOf(model, item)
+  const changes = { ...input }
+  // An item that was read can be given back, as to put: what the entity makes is left out, and its version must hold.
+  for (const field of model.fields)
+    assign(changes, field.name, isManaged(model, field) ? undefined : attributeOf(input, field.name))
+  for (const [name] of model.computed) delete changes[name]
+  const version = model.version && attributeOf(input, model.version.name)
+  return draftUpdate(model, 'upsert', input, changes, version === undefined ? options : { version, ...options })
 }
 
 function getPlans(model: Model, keys: Iterable<unknown>, options: Item = {}): [Plan[], Item] {
@@ -54,7 +66,7 @@ const planOf = ({ operation, params }: ManyRequest): Plan => ({ operation, param
 
 /** One kind of item in a table: its attributes, how its keys are made, and verbs that keep those keys right. */
 export const defineEntity = ((table: AnyTable, definition: Item) => {
-  const layout = table?.['~layout'] ?? refuseDefinition('defineEntity needs a table from defineTable first.')
+  const layout = layoutFor(table)
   const model = modelOf(layout, definition)
   const toRequest = (write: Item, position: number) => batchRequest(model, write, position)
   const plan: Item = {
@@ -91,19 +103,18 @@ export const defineEntity = ((table: AnyTable, definition: Item) => {
   }
 
   const write = (verb: string, draft: (a: any, b: any, c: any) => Draft, optionsAt: 1 | 2): void => {
-    const basis = (given: any[]) => {
+    plan[verb] = (...given: [any, any, any]) => {
       const current = given[optionsAt]?.current
-      // The item that was read is what a save knows of the current one.
-      return basisOf(model, verb === 'save' && current === undefined ? given[0] : current)
+      // The item that was read is all that the plan of a save knows of the current one.
+      return draft(...given)(basisOf(model, verb === 'save' && current === undefined ? given[0] : current))
     }
-    plan[verb] = (...given: [any, any, any]) => draft(...given)(basis(given))
     entity[verb] = async (...given: [any, any, any]) =>
-      runWrite(table, model, draft(...given), basis(given), given[optionsAt])
+      runWrite(table, model, draft(...given), basisOf(model, given[optionsAt]?.current), given[optionsAt])
   }
   write('create', (item, options) => draftPut(model, 'create', item, options), 1)
   write('put', (item, options) => draftPut(model, 'put', item, options), 1)
   write('delete', (key, options) => draftDelete(model, parseKey(model, key).Key, options), 1)
-  write('upsert', (item, options) => draftUpdate(model, 'upsert', item, { ...attributesOf(model, item) }, options), 1)
+  write('upsert', (item, options) => draftUpsert(model, item, options), 1)
   write('update', (key, changes, options) => draftUpdate(model, 'update', key, changes, options), 2)
   write('save', (before, after, options) => draftSave(model, before, after, options), 2)
 

@@ -1,5 +1,6 @@
 import { assign, fail, type Item, kindOf } from '@dynaloom/expressions/internal'
 import { readPattern } from '../keys/pattern.js'
+import { conform, retained } from './conform.js'
 import { attributeOf, decode, type Field, whenMissing } from './define/fields.js'
 import type { Model } from './define/model.js'
 import { addIssues, failOn, type Issues, withItemKey } from './issues.js'
@@ -22,29 +23,28 @@ export const owns = (model: Model, stored: Item): boolean =>
 /** The attributes to take from a stored item, each with whether all of it was read. */
 export type Selection = ReadonlyMap<Field, boolean>
 
-function valueIn(field: Field, stored: Item, issues: Issues, validate: boolean): unknown {
-  const raw = attributeOf(stored, field.stored)
-  if (raw === undefined) {
-    const { value, issues: found } = whenMissing(field)
-    return found ? addIssues(issues, field.name, validate ? found : undefined) : value
-  }
+/** `true` refuses what a schema does, `false` does not ask it, and `'lenient'` takes its output only if it has one. */
+export type Validation = boolean | 'lenient'
+
+export function valueIn(field: Field, raw: unknown, issues: Issues, validate: Validation): any {
   const value = decode(field, raw)
-  if (!validate || !field.checkOnRead) return value
-  const verdict = field.validate(value)
-  if (verdict.issues) return addIssues(issues, field.name, verdict.issues)
-  // A transform was applied when the value was written, and must not be applied again.
-  return typeof value === typeof verdict.value && typeof value !== 'object' ? value : verdict.value
+  if (raw !== undefined && !(validate && field.checkOnRead)) return value
+  const verdict = raw === undefined ? whenMissing(field) : conform(field, value)
+  if (!verdict.issues) return retained(value, value, verdict.value)
+  if (validate === true) addIssues(issues, [field.name], verdict.issues)
+  return value
 }
 
 /** The values of a stored item under the entity's names, hidden ones included. */
-export function valuesIn(model: Model, stored: Item, validate: boolean, selection?: Selection): Item {
+export function valuesIn(model: Model, stored: Item, validate: Validation, selection?: Selection): Item {
   const values: Item = {}
   const issues: Issues = []
   for (const field of model.fields) {
     const whole = selection ? selection.get(field) : true
     if (whole === undefined) continue
     try {
-      const value = whole ? valueIn(field, stored, issues, validate) : attributeOf(stored, field.stored)
+      const raw = attributeOf(stored, field.stored)
+      const value = whole ? valueIn(field, raw, issues, validate) : raw
       if (value !== undefined) assign(values, field.name, value)
     } catch (error) {
       if ((error as Item)?.code !== 'INVALID_VALUE') throw withItemKey(model, error, keyOf(model, stored))
@@ -56,7 +56,7 @@ export function valuesIn(model: Model, stored: Item, validate: boolean, selectio
 }
 
 /** A whole stored item as the user gets it. */
-export function formatItem(model: Model, stored: Item, validate: boolean): any {
+export function formatItem(model: Model, stored: Item, validate: Validation): any {
   let item = valuesIn(model, stored, validate)
   for (const [name, compute] of model.computed) assign(item, name, compute(item))
   if (model.hidden.length > 0) {

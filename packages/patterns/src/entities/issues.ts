@@ -1,6 +1,6 @@
 import { DynaloomError } from '@dynaloom/expressions'
 import { formatPath, type Item, type Segment } from '@dynaloom/expressions/internal'
-import type { Field, Verdict } from './define/fields.js'
+import { type Field, roundTripped, type Verdict } from './define/fields.js'
 import type { Model } from './define/model.js'
 import type { Read } from './define/rules.js'
 
@@ -10,15 +10,15 @@ export type Issues = { path: string; message: string }[]
 export const issuePath = (issue: { path?: readonly any[] }): Segment[] =>
   Array.from(issue.path ?? [], (segment) => segment?.key ?? segment)
 
-export function addIssues(issues: Issues, name: string, found: Verdict['issues']): undefined {
+export function addIssues(issues: Issues, at: readonly Segment[], found: Verdict['issues']): undefined {
   for (const issue of found ?? [])
-    issues.push({ path: formatPath([name, ...issuePath(issue)]), message: issue.message })
+    issues.push({ path: formatPath([...at, ...issuePath(issue)]), message: issue.message })
 }
 
 /** The schema's output for a value. What is wrong with it goes into `issues`. */
 export function checked(field: Field, value: unknown, issues: Issues): any {
   const verdict = field.validate(value)
-  return verdict.issues ? addIssues(issues, field.name, verdict.issues) : verdict.value
+  return verdict.issues ? addIssues(issues, [field.name], verdict.issues) : roundTripped(field, verdict.value)
 }
 
 /** Throws if there are issues: with input, or with the stored item that has this `key`. */

@@ -4,6 +4,7 @@ import { attributeOf, encode, type Field } from './define/fields.js'
 import { type KeyMaker, makeKey } from './define/key-makers.js'
 import type { Model } from './define/model.js'
 import type { Read } from './define/rules.js'
+import { RESERVED } from './format.js'
 import { checked, checkRule, failOn, type Issues } from './issues.js'
 
 let lastTime = 0
@@ -68,6 +69,11 @@ export function primaryKeyOf(model: Model, read: Read): Item {
     if (value == null) {
       const missing = maker.from?.find((name) => read(name) == null) ?? maker.attribute
       fail('INVALID_KEY', `is missing, and the primary key of ${model.name} needs it.`, [missing])
+    }
+    if (typeof value === 'string' && value.startsWith(RESERVED) && maker === model.primary[0]) {
+      fail('INVALID_KEY', `starts with "${RESERVED}", which is kept for the library's own items. Use another value.`, [
+        maker.attribute,
+      ])
     }
     assign(key, maker.attribute, storedKeyValue(model, maker, value))
   }

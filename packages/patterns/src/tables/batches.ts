@@ -81,7 +81,8 @@ export function writeOf(write: Item): ['put' | 'delete', Item] {
 
 export function planRequest(layout: Layout, plan: Plan, position: number): WriteRequest {
   const { operation, params } = plan
-  const guarded = params.ConditionExpression || (operation !== 'put' && operation !== 'delete')
+  const guarded =
+    (params.ConditionExpression && !notesOf(plan).batchable) || (operation !== 'put' && operation !== 'delete')
   const why = notesOf(plan).unbatchable ?? (guarded && 'A batch only puts and deletes, with no condition.')
   if (why) fail('INVALID_PLAN', `Write ${position} cannot go in a batch. ${why} Run it alone, or in transactWrite.`)
   checkPlanTable(layout.name, plan, params, position)

@@ -4,7 +4,7 @@ import type { RangedCondition } from '../keys/range.js'
 import type { KeyTuple } from '../keys/tuples.js'
 import { spreadTest } from './key-conditions.js'
 import { keyValue } from './key-values.js'
-import { indexOf } from './layout.js'
+import { indexOf, layoutFor } from './layout.js'
 import type { IndexName, Table, TableDefinition } from './types.js'
 
 /**
@@ -17,7 +17,7 @@ export function indexKey<D extends TableDefinition>(
   partition: KeyTuple | Scalar,
   sort?: KeyTuple | Scalar | KeyCondition,
 ): any {
-  const layout = table['~layout']
+  const layout = layoutFor(table)
   const found = indexOf(layout, index)
   const entries = (names: string[], given: unknown): [string, unknown][] => {
     if (names.length === 0) fail('INVALID_KEY', `The index "${index}" has no sort key. Leave it out.`)

@@ -133,6 +133,10 @@ export function layoutOf(definition: TableDefinition): Layout {
   return layout
 }
 
+/** The layout of a table that the user passed. */
+export const layoutFor = (table: { '~layout': Layout }): Layout =>
+  table?.['~layout'] ?? refuseDefinition("Pass a table from defineTable. An entity's is entity.table.")
+
 /** The index of this name, or the table's own keys when there is no name. */
 export function indexOf({ name, primary, indexes }: Layout, index: string | undefined): IndexLayout {
   const found = index === undefined ? primary : indexes.find((known) => known.name === index)

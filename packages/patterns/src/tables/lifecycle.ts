@@ -1,5 +1,6 @@
 import type { CallOptions } from '@dynaloom/client'
 import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { layoutFor } from './layout.js'
 import { CALL_OPTIONS, clientOf, clientOptions, pause, sharingTime } from './plan.js'
 import { createTableParams, type IndexParams, SETTINGS, type TableSettings } from './provision.js'
 import type { AnyTable, Call } from './types.js'
@@ -34,7 +35,7 @@ export async function createTable(table: AnyTable, options: TableSettings & Call
   const call = timed(options)
   await clientOf(table).manage('createTable', createTableParams(table, settings), call())
   await waitUntil(table, call, isActive)
-  const { ttlAttribute } = table['~layout']
+  const { ttlAttribute } = layoutFor(table)
   if (ttlAttribute === undefined) return
   const TimeToLiveSpecification = { AttributeName: ttlAttribute, Enabled: true }
   await clientOf(table).manage('updateTimeToLive', { TableName: table.name, TimeToLiveSpecification }, call())
@@ -86,7 +87,7 @@ export async function checkTable(table: AnyTable, options?: Call): Promise<Table
   if (!live) return [{ path: 'name', expected: table.name, actual: undefined }]
   const ttl = (await clientOf(table).manage('describeTimeToLive', { TableName: table.name }, call()))
     .TimeToLiveDescription
-  const expected = facts(createTableParams(table), table['~layout'].ttlAttribute)
+  const expected = facts(createTableParams(table), layoutFor(table).ttlAttribute)
   const actual = facts(live, /^ENABL/.test(ttl?.TimeToLiveStatus) ? ttl.AttributeName : undefined)
   return [...new Set([...expected.keys(), ...actual.keys()])]
     .map((path) => ({ path, expected: expected.get(path), actual: actual.get(path) }))

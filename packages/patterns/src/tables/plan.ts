@@ -11,6 +11,8 @@ export interface PlanNotes {
   result?: ((stored: Item | undefined) => unknown) | undefined
   /** The error to throw when the action at `position` failed its condition, and `item` was there. */
   explain?: ((error: any, position: number, item: Item | undefined) => unknown) | undefined
+  /** Its condition is a precaution that a batch may drop. */
+  batchable?: boolean | undefined
   /** Why the plan cannot go in a batch. */
   unbatchable?: string | undefined
 }

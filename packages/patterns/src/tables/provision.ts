@@ -1,5 +1,5 @@
 import { checkOptions, fail, type Item, wholeNumber } from '@dynaloom/expressions/internal'
-import { bareName, type IndexLayout } from './layout.js'
+import { bareName, type IndexLayout, layoutFor } from './layout.js'
 import type { AnyTable, KeyType } from './types.js'
 
 const STREAMS = ['KEYS_ONLY', 'NEW_IMAGE', 'OLD_IMAGE', 'NEW_AND_OLD_IMAGES'] as const
@@ -59,7 +59,7 @@ export function createTableParams(table: AnyTable, settings: TableSettings = {})
         WriteCapacityUnits: wholeNumber('capacity.write', capacity.write),
       },
     }
-  const { name, primary, indexes, keyAttributes } = table['~layout']
+  const { name, primary, indexes, keyAttributes } = layoutFor(table)
   const params: CreateTableParams = {
     TableName: name,
     AttributeDefinitions: [...keyAttributes].map(([AttributeName, { type }]) => ({
@@ -103,7 +103,7 @@ export function cloudFormationResource(
 ): { Type: 'AWS::DynamoDB::Table'; Properties: Item } {
   const { StreamSpecification, SSESpecification, ...shared } = createTableParams(table, settings)
   const Properties: Item = { ...shared, TableName: bareName(shared.TableName) }
-  const { ttlAttribute } = table['~layout']
+  const { ttlAttribute } = layoutFor(table)
   if (StreamSpecification) Properties.StreamSpecification = { StreamViewType: StreamSpecification.StreamViewType }
   if (SSESpecification) {
     const { Enabled, ...key } = SSESpecification

@@ -9,7 +9,7 @@ import {
   wholeNumber,
 } from '@dynaloom/expressions/internal'
 import { keyValue } from './key-values.js'
-import { indexOf } from './layout.js'
+import { indexOf, layoutFor } from './layout.js'
 import { widen } from './reads.js'
 import type { KeyQuery, MaybeIndex, QueryOptions, Table } from './types.js'
 
@@ -81,7 +81,7 @@ export function queryShards<D, const I extends MaybeIndex<D> = undefined>(
   keys: NoInfer<Partial<KeyQuery<D, I>>> = {},
   options: QueryOptions<any, I> = {},
 ): Results {
-  const layout = table['~layout']
+  const layout = layoutFor(table)
   const index = indexOf(layout, options.index)
   const sharded = keys && index.partition.find((name) => own(keys, name) === undefined)
   if (!sharded || !Array.isArray(shards) || shards.length === 0) {

@@ -1,6 +1,7 @@
 import type { BatchOptions, CallOptions, Client, Results, ServiceError } from '@dynaloom/client'
 import type * as P from '@dynaloom/expressions'
 import type { Binary, Item, Numeric, Skipped } from '@dynaloom/expressions/internal'
+import type { Failure } from '../entities/types.js'
 import type { KeyTuple } from '../keys/tuples.js'
 import type { Layout } from './layout.js'
 
@@ -82,6 +83,10 @@ export interface FailedPlan {
 /** What a table's `transactWrite` throws when it is cancelled. */
 export interface TransactionError extends ServiceError {
   failedPlans: FailedPlan[]
+  /** When the first of them is an entity's, and failed its condition: why. */
+  failure?: Failure
+  /** When the code is `UNIQUE_VIOLATION`: the attributes of the rule. */
+  attributes?: readonly string[]
 }
 
 export type Call = Omit<CallOptions, 'entity'>

@@ -29,7 +29,10 @@ export interface AttributeOptions<Input = any, Output = any> {
 
 /** A schema with options: what `attribute` returns. */
 export interface Attribute<Input = any, Output = Input, Options = AttributeOptions> extends Schema<Input, Output> {
+  /** For dynaloom only. */
   readonly '~options': Options
+  /** For dynaloom only. */
+  readonly '~schema': unknown
 }
 
 const OPTIONS = ['storedAs', 'hidden', 'readOnly', 'onCreate', 'onUpdate', 'codec', 'checkOnRead']
@@ -45,7 +48,8 @@ export function attribute<Input, Output, const Options extends AttributeOptions<
   if (functions.some((given) => given !== undefined && typeof given !== 'function')) {
     refuseDefinition("onCreate, onUpdate and a codec's encode and decode must be functions.")
   }
-  return { '~standard': schema?.['~standard'], '~options': { ...(schema as Attribute)?.['~options'], ...options } }
+  const { '~standard': standard, '~schema': inner = schema, '~options': earlier } = (schema ?? {}) as Attribute
+  return { '~standard': standard, '~schema': inner, '~options': { ...earlier, ...options } }
 }
 
 /** The vendor of a schema that says nothing about its values at run time. */

@@ -16,6 +16,7 @@ export interface Verdict {
 export interface Field {
   name: string
   stored: string
+  schema: unknown
   validate(value: unknown): Verdict
   /** False when the schema accepts anything, and so says nothing of whether the attribute is there. */
   checked: boolean
@@ -63,6 +64,7 @@ export function fieldOf(layout: Layout, name: string, schema: Partial<Attribute>
   return {
     name,
     stored: storedAs,
+    schema: schema['~schema'] ?? schema,
     validate,
     checked,
     checkOnRead: checked && checkOnRead !== false,
@@ -120,6 +122,10 @@ export function encode(field: Field, value: any): any {
   const stored = field.codec && value != null ? converted(field, 'encode', value) : value
   return stored?.size === 0 && kindOf(stored) === 'SET' ? undefined : stored
 }
+
+/** A value as it would be read back, so that a key or a marker is the same whether it is made before or after that. */
+export const roundTripped = (field: Field, value: unknown): any =>
+  field.codec && !field.codec.opaque && value != null ? decode(field, converted(field, 'encode', value)) : value
 
 export const decode = (field: Field, stored: unknown): any =>
   field.codec && stored != null ? converted(field, 'decode', stored) : stored

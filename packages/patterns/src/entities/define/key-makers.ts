@@ -43,14 +43,14 @@ const filling = (pattern: Pattern): Making => ({
 const calling = (fields: Fields, what: string, { from, run }: Rule): Making => ({
   from,
   run(read) {
-    let missing = false
-    const key = run((name) => {
-      const value = read(visible(fields.get(name) as Field, what).name)
-      missing ||= value == null
-      return value
-    })
-    // A missing part that went into a template literal.
-    return missing && typeof key === 'string' && /undefined|null/.test(key) ? undefined : key
+    const values: unknown[] = []
+    const key = run((name) => values[values.push(read(visible(fields.get(name) as Field, what).name)) - 1])
+    // A missing part that went into a template literal, unless a value that is there holds the same word.
+    const shows = (value: unknown): boolean =>
+      value == null &&
+      new RegExp(`(?<![a-z])${value}(?![a-z])`).test(key) &&
+      !values.some((other) => typeof other === 'string' && other.toLowerCase().includes(`${value}`))
+    return typeof key === 'string' && values.some(shows) ? undefined : key
   },
 })
 
@@ -72,7 +72,8 @@ export interface Tag {
 }
 
 /** The maker of each key attribute that the entity writes. */
-export function keyMakers(layout: Layout, fields: Fields, tag: Tag | undefined, { keys = {}, sparse = {} }: Item) {
+export function keyMakers(layout: Layout, fields: Fields, tag: Tag | undefined, definition: Item) {
+  const [keys, sparse]: Item[] = [definition.keys ?? {}, definition.sparse ?? {}]
   const makers = new Map<string, KeyMaker>()
   const add = (attribute: string, how: Making): void => {
     if (makers.has(attribute)) refuseDefinition('is an attribute or the tag, so it needs no entry in keys.', attribute)

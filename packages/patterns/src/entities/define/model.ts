@@ -89,7 +89,7 @@ function register(model: Model): Model {
 
 export function modelOf(layout: Layout, definition: Item): Model {
   checkOptions('defineEntity', definition ?? null, OPTIONS)
-  const { name, attributes, derived = {}, validate, unique = [], toInstance, fromInstance } = definition
+  const { name, attributes, validate, unique = [], toInstance, fromInstance } = definition
   if (!name || typeof name !== 'string') refuseDefinition('An entity needs a name.')
   if (kindOf(attributes) !== 'M' || '~standard' in attributes) {
     refuseDefinition(`The attributes of ${name} must be an object of schemas, such as zodObject.shape.`)
@@ -104,8 +104,8 @@ export function modelOf(layout: Layout, definition: Item): Model {
   ]
   const byName = new Map(fields.map((field) => [field.name, field]))
   const base = new Map(byName)
-  for (const key of Object.keys(derived)) {
-    const field = managedField(layout, key, { derive: ruleOf(base, `the derived "${key}"`, derived[key], 'value') })
+  for (const [key, rule] of Object.entries(definition.derived ?? {})) {
+    const field = managedField(layout, key, { derive: ruleOf(base, `the derived "${key}"`, rule, 'value') })
     fields.push(field)
     byName.set(key, field)
   }

@@ -87,7 +87,12 @@ type IndexParts<D, A, K, I> = {
   all: PartsOf<A, K, NameOf<KeysOf<D, I>>>
 }
 
-type KeyFrom<In, Parts> = unknown extends Parts ? Partial<In> : Flat<Loose<Pick<In, Parts & keyof In>>>
+/** A derived part can be given, or worked out from attributes that the compiler does not know. */
+type KeyFrom<In, Derived, Parts> = unknown extends Parts
+  ? Partial<In>
+  : [Parts & keyof Derived] extends [never]
+    ? Flat<Loose<Pick<In, Parts & keyof In>>>
+    : Partial<In & Derived>
 
 type StoredValue<S> = S extends { '~options': { codec: { encode(value: never): infer Stored } } }
   ? Stored | Extract<Out<S>, null | undefined>
@@ -104,7 +109,7 @@ interface Shape<D, A, K, Derived, Computed, T, V, Instance> {
   item: Flat<Omit<Values<A, T, V>, With<A, { hidden: true }>> & Derived & Computed>
   output: [Instance] extends [never] ? this['item'] : Instance
   instance: Instance
-  key: KeyFrom<Inputs<A> & Derived, PartsOf<A, K, NameOf<KeysOf<D>>>>
+  key: KeyFrom<Inputs<A>, Derived, PartsOf<A, K, NameOf<KeysOf<D>>>>
   /** The attributes that an update can change. */
   changes: Omit<
     Loose<Inputs<A>>,

@@ -1,23 +1,11 @@
-import { Condition } from '@dynaloom/expressions'
-import { checkOptions, equalValues, fail, type Item, type KeyTest, storable } from '@dynaloom/expressions/internal'
-import { passes } from '../../keys/range.js'
-import { type IndexLayout, indexOf, projects } from '../../tables/layout.js'
-import { attributeOf, type Field, isAlwaysThere } from '../define/fields.js'
+import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { type IndexLayout, indexOf } from '../../tables/layout.js'
+import { type Field, isAlwaysThere } from '../define/fields.js'
 import type { KeyMaker } from '../define/key-makers.js'
 import type { Model } from '../define/model.js'
-import { decided, type KeyTests, keyTests, storedTest, type Tests, testsOf } from './key-tests.js'
+import { decided, type KeyTests, keyTests, type Tests, testsOf } from './key-tests.js'
 import { ENTITY_QUERY_OPTIONS, type ManyRequest, manyRequest } from './many.js'
 import { holdsAll } from './view.js'
-
-const OPERATORS: Item = {
-  '=': 'eq',
-  '<': 'lt',
-  '<=': 'le',
-  '>': 'gt',
-  '>=': 'ge',
-  BETWEEN: 'between',
-  begins_with: 'beginsWith',
-}
 
 /** True when every item that passes the tests has this key, so that its index leaves none out. */
 function isCertain(model: Model, maker: KeyMaker | undefined, tests: Tests): boolean {
@@ -34,6 +22,10 @@ function isCertain(model: Model, maker: KeyMaker | undefined, tests: Tests): boo
   })
 }
 
+/** True when the index has every item that passes the tests. */
+export const holdsEvery = (model: Model, index: IndexLayout, tests: Tests): boolean =>
+  index.keys.every((key) => isCertain(model, model.makers.get(key), tests))
+
 function usableKeys(model: Model, index: IndexLayout, tests: Tests): KeyTests {
   try {
     return keyTests(model, index, tests)
@@ -45,34 +37,6 @@ function usableKeys(model: Model, index: IndexLayout, tests: Tests): KeyTests {
   }
 }
 
-function requestFor(
-  model: Model,
-  index: IndexLayout,
-  keys: KeyTests | undefined,
-  tests: Tests,
-  options: Item,
-): ManyRequest {
-  const filters: Condition[] = []
-  const local: [string, KeyTest][] = []
-  for (const [name, test] of tests) {
-    if (keys?.used.includes(name)) continue
-    const field = model.byName.get(name) as Field
-    // A filter can name neither a key of the queried index, nor an attribute that is not in it.
-    if ((keys && index.keys.includes(field.stored)) || !projects(model.layout, index, field.stored)) {
-      local.push([
-        field.stored,
-        storedTest(field, test).map((part) => part === undefined || storable(part, name)) as never,
-      ])
-    } else filters.push((Condition as Item)[OPERATORS[test[0]]]([name], test[1], test[2]))
-  }
-  const matches = (stored: Item): boolean =>
-    local.every(([name, test]) =>
-      test[0] === '=' ? equalValues(test[1], attributeOf(stored, name)) : passes(attributeOf(stored, name), test),
-    )
-  const settings = { ...options, fetch: true, filter: Condition.and(...filters, options.filter) }
-  return manyRequest(model, index, keys, settings, { attributes: local.map(([name]) => name), matches })
-}
-
 /** A query on the table or the index that uses most of the attributes, or else a scan. */
 export function findRequest(model: Model, given: Item, options: Item = {}): ManyRequest {
   checkOptions('find', options, [...ENTITY_QUERY_OPTIONS.filter((name) => name !== 'fetch'), 'allowScan'])
@@ -80,11 +44,11 @@ export function findRequest(model: Model, given: Item, options: Item = {}): Many
   const tests = testsOf(model, given)
   const named = options.index === undefined ? undefined : indexOf(layout, options.index)
   const whole = (index: IndexLayout): boolean =>
-    !(options.consistent && index.global) && index.keys.every((key) => isCertain(model, model.makers.get(key), tests))
-  const score = ([index, { used, condition }]: readonly [IndexLayout, KeyTests]): number => {
-    const one = !index.name && index.keys.every((key) => condition[key]?.()[0] === '=')
-    return (one ? 1000 : 0) + new Set(used).size * 2 + (holdsAll(model, index) ? 1 : 0)
-  }
+    !(options.consistent && index.global) && holdsEvery(model, index, tests)
+  const request = (index: IndexLayout, keys?: KeyTests): ManyRequest =>
+    manyRequest(model, index, keys, tests, { ...options, fetch: true })
+  const score = ([index, { used, complete }]: readonly [IndexLayout, KeyTests]): number =>
+    (complete && !index.name ? 1000 : 0) + new Set(used).size * 2 + (holdsAll(model, index) ? 1 : 0)
   const candidates = (named ? [named] : [layout.primary, ...layout.indexes].filter(whole))
     .map((index) => [index, usableKeys(model, index, tests)] as const)
     .filter(([, keys]) => !keys.lacking)
@@ -93,15 +57,14 @@ export function findRequest(model: Model, given: Item, options: Item = {}): Many
   let refusal: unknown
   for (const [index, keys] of candidates) {
     try {
-      return requestFor(model, index, keys, tests, options)
+      return request(index, keys)
     } catch (error) {
       // The user's filter may name what this index cannot filter on.
       if (!/^(INVALID_PATH|KEY_IN_FILTER)$/.test((error as Item).code)) throw error
       refusal ??= error
     }
   }
-  if (options.allowScan && !options.descending)
-    return requestFor(model, named ?? layout.primary, undefined, tests, options)
+  if (options.allowScan && !options.descending) return request(named ?? layout.primary)
   if (refusal) throw refusal
   return fail(
     'SCAN_NOT_ALLOWED',

@@ -57,23 +57,31 @@ export function decided(model: Model, rule: Rule, tests: Tests): { value: any; u
   }
 }
 
+/** The names in some tests that went into a key condition. */
+interface Uses {
+  used: string[]
+  /** Those that need no other test. A function may give one key for many values. */
+  settled: string[]
+}
+
 /** The test on an attribute that is given, or that follows from those given because it is derived. */
-function testOn(model: Model, name: string, tests: Tests, used: string[]): KeyTest | undefined {
+function testOn(model: Model, name: string, tests: Tests, { used, settled }: Uses): KeyTest | undefined {
   const derive = model.byName.get(name)?.derive
   const found = derive && !tests.has(name) ? decided(model, derive, tests) : undefined
   used.push(...(found?.used ?? (tests.has(name) ? [name] : [])))
+  if (tests.has(name)) settled.push(name)
   return found ? ['=', found.value] : tests.get(name)
 }
 
 /** The condition on one key attribute, whether it is an equality, and an exact check of a stored value. */
 type Part = [condition: unknown, exact: boolean, matches: (value: unknown) => boolean]
 
-function partFor(model: Model, maker: KeyMaker, tests: Tests, used: string[]): Part | undefined {
+function partFor(model: Model, maker: KeyMaker, tests: Tests, uses: Uses): Part | undefined {
   const { pattern, copy } = maker
   if (pattern) {
     const leading = {}
     for (const { name } of pattern.slots) {
-      const test = testOn(model, name, tests, used)
+      const test = testOn(model, name, tests, uses)
       if (test) assign(leading, name, () => test)
       if (test?.[0] !== '=') break
     }
@@ -82,9 +90,9 @@ function partFor(model: Model, maker: KeyMaker, tests: Tests, used: string[]): P
     const foreign = (key: unknown): boolean => !!model.tag && !readPattern(pattern, key) && passes(key, range.test)
     return [conditionOf(range), range.test[0] === '=', (key) => range.matches(key) || foreign(key)]
   }
-  const given = copy && testOn(model, copy.name, tests, used)
+  const given = copy && testOn(model, copy.name, tests, uses)
   const made = copy ? undefined : decided(model, maker, tests)
-  used.push(...(made?.used ?? []))
+  uses.used.push(...(made?.used ?? []))
   const test: KeyTest | undefined = given
     ? storedTest(copy, given)
     : made && ['=', keyValue(model.layout, maker.attribute, made.value)]
@@ -92,10 +100,10 @@ function partFor(model: Model, maker: KeyMaker, tests: Tests, used: string[]): P
 }
 
 /** As much of a key condition on an index as `tests` give. */
-export interface KeyTests {
+export interface KeyTests extends Uses {
   condition: Item
-  /** The names in `tests` that went into it. */
-  used: string[]
+  /** Every key attribute has one value. */
+  complete: boolean
   /** The partition key attribute that has no one value, if any. */
   lacking: KeyMaker | undefined
   /** True when a stored item has exactly the keys that were asked for. */
@@ -104,23 +112,31 @@ export interface KeyTests {
 
 export function keyTests(model: Model, index: IndexLayout, tests: Tests, attributes = index.keys): KeyTests {
   const condition = {}
-  const used: string[] = []
+  const uses: Uses = { used: [], settled: [] }
+  let complete = true
   const checks: [string, Part[2]][] = []
   let lacking: KeyMaker | undefined
   for (const attribute of attributes) {
     const maker = model.makers.get(attribute)
     if (!maker)
       fail('INVALID_OPTIONS', `${model.name} is not in the index "${index.name}". Add "${attribute}" to its keys.`)
-    const part = partFor(model, maker, tests, used)
+    const part = partFor(model, maker, tests, uses)
     if (part) {
       assign(condition, attribute, part[0])
       checks.push([attribute, part[2]])
     }
     if (part?.[1]) continue
+    complete = false
     if (index.partition.includes(attribute)) lacking = maker
     break
   }
-  return { condition, used, lacking, matches: (stored) => checks.every(([name, matches]) => matches(stored[name])) }
+  return {
+    ...uses,
+    condition,
+    complete,
+    lacking,
+    matches: (stored) => checks.every(([name, matches]) => matches(stored[name])),
+  }
 }
 
 /** Throws unless the tests name one partition, and all have a place in the key condition. */
@@ -128,7 +144,11 @@ export function checkKeyTests(model: Model, index: IndexLayout, tests: Tests, { 
   const where = `${model.name}'s key ${index.name ? `in the index "${index.name}"` : 'in the table'}`
   if (lacking) {
     const name = lacking.from?.find((part) => tests.get(part)?.[0] !== '=') ?? lacking.attribute
-    fail('INVALID_KEY_CONDITION', `is in the partition of ${where}, so it needs one value.`, [name])
+    fail(
+      'INVALID_KEY_CONDITION',
+      `is in the partition of ${where}, so it needs one value.${index.name ? '' : ' Or name an index.'}`,
+      [name],
+    )
   }
   const stray = [...tests.keys()].find((name) => !used.includes(name))
   if (stray !== undefined) {

@@ -6,10 +6,12 @@ import { type IndexLayout, indexOf, projects } from '../../tables/layout.js'
 import { type Connected, clientOf, clientOptions } from '../../tables/plan.js'
 import { GET_OPTIONS, QUERY_OPTIONS, queryRequest, SCAN_OPTIONS, scanRequest } from '../../tables/reads.js'
 import { SCAN_CLIENT_OPTIONS } from '../../tables/table.js'
-import type { Model } from '../define/model.js'
+import type { KeyMaker } from '../define/key-makers.js'
+import { type Model, modelsOn } from '../define/model.js'
 import { hasOwnKey, keyOf, owns } from '../format.js'
 import { storedCondition } from '../stored-names.js'
-import { checkKeyTests, type KeyTests, keyTests, testsOf } from './key-tests.js'
+import { checkKeyTests, type KeyTests, keyTests, type Tests, testsOf } from './key-tests.js'
+import { remainingTests } from './remaining.js'
 import { holdsAll, indexView, viewOf } from './view.js'
 
 const MORE = ['validate', 'fetch']
@@ -22,11 +24,19 @@ export interface ManyRequest {
   mapItems(items: Item[], table: Connected): Promise<unknown[]> | unknown[]
 }
 
-/** A test that DynamoDB cannot make, and the stored attributes that it reads. */
-export interface LocalTest {
-  attributes: string[]
-  matches(stored: Item): boolean
-}
+const formOf = ({ pattern }: KeyMaker): string | undefined =>
+  pattern && [pattern.head, ...pattern.slots.map((slot) => slot.after)].join('{}')
+
+/** True when another entity in the index has primary keys that could pass for this one's. */
+const hasLookalike = (model: Model, index: IndexLayout): boolean =>
+  modelsOn(model.layout).some(
+    (other) =>
+      other !== model &&
+      index.keys.every((key) => other.makers.has(key)) &&
+      model.primary.every(
+        (maker, i) => !maker.pattern || !other.primary[i].pattern || formOf(maker) === formOf(other.primary[i]),
+      ),
+  )
 
 /** For each item of an index that is `wanted`, that item in the table. */
 export async function fetchWhole(
@@ -47,27 +57,30 @@ export function manyRequest(
   model: Model,
   index: IndexLayout,
   keys: KeyTests | undefined,
+  tests: Tests,
   options: Item,
-  local?: LocalTest,
 ): ManyRequest {
   const { layout, tag } = model
   const tagged = tag && projects(layout, index, tag.attribute) ? tag : undefined
   const partial = !holdsAll(model, index)
-  const fetch = partial && options.fetch
-  const also = [...index.keys, ...(local?.attributes ?? []), ...(tag && (tagged || fetch) ? [tag.attribute] : [])]
+  const rest = remainingTests(model, index, keys, tests)
+  const unsure =
+    rest.attributes.some((name) => !projects(layout, index, name)) || (tag && !tagged && hasLookalike(model, index))
+  const fetch = unsure || (partial && options.fetch)
+  const also = [...index.keys, ...rest.attributes, ...(tag && (tagged || fetch) ? [tag.attribute] : [])]
   // A local index gives attributes that it lacks only when they are named.
   const view =
     partial && !fetch && !options.projection ? indexView(model, index, options) : viewOf(model, options, also)
   const byTag =
     tagged && !(keys && index.keys.includes(tagged.attribute)) && Condition.eq([tagged.attribute], tagged.value)
-  const filter = Condition.and(byTag, storedCondition(model, options.filter))
+  const filter = Condition.and(byTag, storedCondition(model, Condition.and(...rest.filters, options.filter)))
   const request = { ...options, index: index.name, filter, projection: fetch ? undefined : view.projection }
   const params = keys ? queryRequest(layout, keys.condition, request)[0] : scanRequest(layout, request)
 
   const listed = (item: Item): boolean =>
     (tagged ? owns(model, item) : hasOwnKey(model, item)) && (!keys || keys.matches(item))
   const result = (item: Item | undefined): unknown =>
-    item && listed(item) && (!local || local.matches(item)) ? view.format(item) : undefined
+    item && listed(item) && rest.matches(item) ? view.format(item) : undefined
   // The index lags, so an item may have gone, or may no longer have the keys that were asked for.
   const fetched = async (items: Item[], table: Connected): Promise<unknown[]> =>
     (await fetchWhole(table, model, items, listed, { ...options, projection: view.projection })).map((item) =>
@@ -82,12 +95,12 @@ export function entityQuery(model: Model, given: Item, options: Item = {}): Many
   const tests = testsOf(model, given)
   const keys = keyTests(model, index, tests)
   checkKeyTests(model, index, tests, keys)
-  return manyRequest(model, index, keys, options)
+  return manyRequest(model, index, keys, tests, options)
 }
 
 export function entityScan(model: Model, options: Item = {}): ManyRequest {
   checkOptions('scan', options, [...SCAN_OPTIONS, ...MORE])
-  return manyRequest(model, indexOf(model.layout, options.index), undefined, options)
+  return manyRequest(model, indexOf(model.layout, options.index), undefined, new Map(), options)
 }
 
 export function resultsOf(

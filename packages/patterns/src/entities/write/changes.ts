@@ -4,7 +4,7 @@ import type { Field } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import { checked, failOn, type Issues } from '../issues.js'
 import { now } from '../parse.js'
-import { checkPartial } from './partial.js'
+import { checkPartial } from './check-partial.js'
 
 /** The changes of an update, checked, by attribute. */
 export interface Changes {
@@ -12,6 +12,8 @@ export interface Changes {
   whole: Map<string, unknown>
   /** Changes whose result depends on the item. */
   partial: Map<string, PathAction[]>
+  /** Those of them that can be checked only as part of the whole value. */
+  unsure: Set<string>
 }
 
 export const sameValue = (a: any, b: any): boolean =>
@@ -43,6 +45,7 @@ export function parseChanges(
 ): Changes {
   const whole = new Map<string, unknown>()
   const partial = new Map<string, PathAction[]>()
+  const unsure = new Set<string>()
   for (const change of actionsIn(update)) {
     const [path, [verb, given]] = change
     const name = path[0] as string
@@ -56,13 +59,14 @@ export function parseChanges(
       issues.push({ path: name, message: 'is set to undefined. Use Update.remove().' })
     else if (plain && !field.readOnly) whole.set(name, checked(field, given, issues))
     else {
-      const action: Action = plain
+      const action: Action | undefined = plain
         ? ['ifNotExists', checked(field, given, issues)]
         : checkPartial(field, change, issues)
-      partial.set(name, [...(partial.get(name) ?? []), [path, action]])
+      if (!action) unsure.add(name)
+      partial.set(name, [...(partial.get(name) ?? []), action ? [path, action] : change])
     }
   }
-  return { whole, partial }
+  return { whole, partial, unsure }
 }
 
 /** Adds what the entity writes by itself on an update, and on an upsert what a new item starts with. */

@@ -1,8 +1,8 @@
 import { Condition, DynaloomError } from '@dynaloom/expressions'
 import { assign, equalValues, type Item } from '@dynaloom/expressions/internal'
-import { attributeOf, decode, encode, type Field, isRequired, whenMissing } from '../define/fields.js'
+import { attributeOf, encode, type Field, isRequired, whenMissing } from '../define/fields.js'
 import type { Model } from '../define/model.js'
-import { owns } from '../format.js'
+import { owns, valueIn } from '../format.js'
 import { withItemKey } from '../issues.js'
 import { attributesOf } from '../parse.js'
 
@@ -62,20 +62,15 @@ export class Current {
     return raw
   }
 
-  /** The stored value, decoded. */
-  decoded(field: Field): any {
+  /** The value as a read would give it, or undefined when there is no item. */
+  read(name: string): any {
+    const field = this.model.byName.get(name) as Field
+    const raw = this.raw(field)
     try {
-      return decode(field, this.raw(field))
+      return this.exists() ? valueIn(field, raw, [], 'lenient') : undefined
     } catch (error) {
       throw withItemKey(this.model, error, this.Key)
     }
-  }
-
-  read(name: string): any {
-    const field = this.model.byName.get(name) as Field
-    if (this.raw(field) !== undefined) return this.decoded(field)
-    const { value, issues } = this.exists() ? whenMissing(field) : {}
-    return issues ? undefined : value
   }
 
   private need(name: string | undefined): never {

@@ -1,7 +1,9 @@
-import { type Field, sampleDefault } from '../define/fields.js'
+import { kindOf, valueAt } from '@dynaloom/expressions/internal'
+import { conform, retained } from '../conform.js'
+import { type Field, roundTripped, sampleDefault } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import type { Read } from '../define/rules.js'
-import { checked, failOn, type Issues } from '../issues.js'
+import { addIssues, failOn, type Issues } from '../issues.js'
 import { deriving } from '../parse.js'
 import type { Changes } from './changes.js'
 import type { Current } from './current.js'
@@ -21,32 +23,42 @@ export function exactParts(model: Model, parts: Map<string, unknown>): Map<strin
 }
 
 /** The item before and after an update. An attribute is read from the current item only when it is asked for. */
-export function states(model: Model, { whole, partial }: Changes, exact: Map<string, unknown>, current: Current) {
+export function states(model: Model, changes: Changes, exact: Map<string, unknown>, current: Current) {
+  const { whole, partial, unsure } = changes
   const old: Read = (name) => (exact.has(name) ? exact.get(name) : current.read(name))
+  const before = deriving(model, old)
 
-  /** Turns partial changes into a whole value, which is then checked as any other. */
+  /** Turns partial changes into a whole value, and checks that. */
   function settle(name: string): void {
     const actions = partial.get(name)
     if (!actions) return
     const field = model.byName.get(name) as Field
-    const start: Read = (other) => {
-      if (other === name && actions[0][1][0] === 'ifNotExists' && actions[0][0].length === 1) {
-        return current.decoded(field)
-      }
-      const value = deriving(model, old)(known(model, other))
-      return value === undefined && other === name ? sampleDefault(field) : value
-    }
+    const [[path, [verb]]] = actions
+    let start = old(name)
+    // A default that is only read does not count as being there. A set that was emptied does.
+    if (verb === 'ifNotExists' && path.length === 1)
+      start = current.raw(field) === undefined && kindOf(start) !== 'SET' ? undefined : start
+    else if (start === undefined) start = sampleDefault(field)
+    const value = applied(name, actions, (other) => (other === name ? start : before(known(model, other))))
+    const verdict = field.checkOnRead || unsure.has(name) ? conform(field, value) : { value }
+    const result = verdict.issues ? value : retained(unsure.has(name) ? start : value, value, verdict.value)
     const issues: Issues = []
-    whole.set(name, checked(field, applied(name, actions, start), issues))
-    partial.delete(name)
+    addIssues(issues, [name], verdict.issues)
+    for (const [where] of actions) {
+      if (valueAt(result, where.slice(1)) === undefined && valueAt(value, where.slice(1)) !== undefined) {
+        addIssues(issues, where, [{ message: 'is not in the schema.' }])
+      }
+    }
     failOn(model, issues)
+    whole.set(name, roundTripped(field, result))
+    partial.delete(name)
   }
 
   const next: Read = (name) => {
     settle(name)
     return whole.has(name) ? whole.get(name) : old(name)
   }
-  return { before: deriving(model, old), after: deriving(model, next), settle }
+  return { before, after: deriving(model, next), settle }
 }
 
 function known(model: Model, name: string): string {

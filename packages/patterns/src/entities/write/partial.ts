@@ -17,7 +17,6 @@ import { changeFor, type PathAction, PROBE } from '../../tables/changes.js'
 import type { Field } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import type { Read } from '../define/rules.js'
-import { addIssues, type Issues, issuePath } from '../issues.js'
 import { storedExpression } from '../stored-names.js'
 
 // A partial change is one that does not give an attribute's whole new value: an increment, or a change inside a map.
@@ -81,37 +80,6 @@ export function applied(name: string, actions: readonly PathAction[], before: Re
   })
   distinctPaths(actions.map(([path]) => path))
   return actions[0][0].length === 1 ? writes[0][1] : valueAt(applyWrites({ [name]: before(name) }, writes), [name])
-}
-
-/**
- * Checks what can be known of a partial change without the item: the schema is shown a value that holds only the new
- * part, and its issues at that part count. Returns the action with the schema's output for the part, if it gave one.
- */
-export function checkPartial(field: Field, [path, action]: PathAction, issues: Issues): Action {
-  const [verb, first, second] = action
-  const adds = verb === 'append' || verb === 'prepend' || verb === 'addToSet'
-  const sets = verb === 'set' || verb === 'remove' || (verb === 'ifNotExists' && second === undefined)
-  if (!field.checked || !(adds || sets) || typeof first === 'function') return action
-  const inside = path.slice(1).map((segment) => (typeof segment === 'number' ? 0 : segment))
-  if (verb === 'remove' && inside.at(-1) === 0) return action
-  const around = (part: unknown): unknown =>
-    inside.reduceRight((inner, segment) => (segment === 0 ? [inner] : { [segment]: inner }), part)
-  const set = verb === 'addToSet' && /^(L|SET)$/.test(`${kindOf(first)}`)
-  const verdict = field.validate(around(set ? withMembers(undefined, first) : first))
-  if (!verdict.issues) {
-    const output = valueAt(verdict.value, inside)
-    if (output !== undefined) return [verb === 'remove' ? 'set' : verb, output]
-    if (verb !== 'remove') issues.push({ path: path.join('.'), message: 'is not in the schema.' })
-    return action
-  }
-  // An issue that an empty list or set has too, such as a least size, is not the fault of the new members.
-  const anyway = adds ? field.validate(around(set ? new Set() : [])).issues?.map((issue) => issue.message) : undefined
-  const own = verdict.issues.filter(
-    (issue) =>
-      inside.every((segment, i) => `${issuePath(issue)[i]}` === `${segment}`) && !anyway?.includes(issue.message),
-  )
-  addIssues(issues, field.name, own)
-  return action
 }
 
 /** An action whose operands name stored attributes. */

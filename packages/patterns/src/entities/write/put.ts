@@ -60,7 +60,8 @@ export function draftPut(model: Model, verb: 'create' | 'put', input: unknown, o
 export function draftDelete(model: Model, Key: Item, options?: Item): Draft {
   checkWriteOptions(model, 'delete', options)
   return (basis) => {
-    const terms: Terms = { version: options?.version }
+    const terms: Terms = { expects: 'either', version: options?.version }
+    terms.onlyTag = !options?.condition && terms.version === undefined
     if (model.unique.length > 0) {
       terms.current = replaced(model, Key, basis)
       terms.markers = markerWrites(model, model.unique, oldValues(model, terms.current), undefined, basis.foreign)

@@ -62,6 +62,8 @@ export async function runWrite(
       if (position < 0) throw error
       const { item } = reasons[position]
       const explained: any = explain?.(error, position, item)
+      // Another entity's item is a miss for a delete, as it is for a get.
+      if (terms.onlyTag && explained.failure === 'exists' && item[model.tag?.attribute as string]) return
       if (explained.failure !== 'stale') throw explained
       // The SDK sent it more than once, so the write that got in between may be this one.
       if (terms.relative && !error.reasons && error.$metadata?.attempts > 1)

@@ -1,5 +1,5 @@
 import { Update } from '@dynaloom/expressions'
-import { checkOptions, equalValues, fail, type Item, kindOf } from '@dynaloom/expressions/internal'
+import { checkOptions, fail, type Item, kindOf } from '@dynaloom/expressions/internal'
 import { actionsIn, type PathAction, updateOf } from '../../tables/changes.js'
 import { WRITE_OPTIONS } from '../../tables/writes.js'
 import { attributeOf, type Field } from '../define/fields.js'
@@ -17,11 +17,10 @@ function difference(field: Field, old: any, given: any, issues: Issues): PathAct
   const kind = kindOf(old)
   if (field.codec || kind !== kindOf(given) || !/^(M|L|SET)$/.test(`${kind}`)) return [[path, ['set', given]]]
   // A value that was read under a nested projection is not whole, so only its changed parts can be checked.
-  const next = field.validate(old).issues ? given : checked(field, given, issues)
-  if (next === undefined || equalValues(old, next)) return []
-  if (kind === 'SET' && !(old.size && next.size))
-    return [[path, old.size ? ['removeFromSet', old] : ['addToSet', next]]]
-  return actionsIn(Update.diff({ [field.name]: old }, { [field.name]: next }))
+  if (!field.validate(old).issues) checked(field, given, issues)
+  if (kind === 'SET' && !(old.size && given.size))
+    return [[path, old.size ? ['removeFromSet', old] : ['addToSet', given]]]
+  return actionsIn(Update.diff({ [field.name]: old }, { [field.name]: given }))
 }
 
 export function draftSave(model: Model, before: unknown, after: unknown, options?: Item): Draft {

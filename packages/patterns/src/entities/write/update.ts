@@ -1,5 +1,5 @@
 import { Update, updateParams } from '@dynaloom/expressions'
-import { type Action, applyWrites, equalValues, fail, type Item } from '@dynaloom/expressions/internal'
+import { type Action, applyWrites, equalValues, fail, type Item, kindOf } from '@dynaloom/expressions/internal'
 import { type PathAction, updateOf } from '../../tables/changes.js'
 import type { Plan } from '../../tables/types.js'
 import { checkActions } from '../../tables/writes.js'
@@ -22,11 +22,12 @@ const REMOVE: Action = ['remove']
 const isPlainStart = ([path, [verb, first, second]]: PathAction): boolean =>
   verb === 'ifNotExists' && path.length === 1 && typeof first !== 'function' && second === undefined
 
-/** True when DynamoDB alone would get a partial change wrong: it knows no codec, and no default to start from. */
+/** True when DynamoDB alone would get a partial change wrong: it knows no default to start from. */
 function needsItem(field: Field, change: PathAction, upsert: boolean): boolean {
-  if (isPlainStart(change)) return false
+  // A set that is missing may have been emptied.
+  if (isPlainStart(change)) return kindOf(change[1][1]) === 'SET' && change[1][1].size > 0
   const start = sampleDefault(field)
-  return !!(field.codec || (Array.isArray(start) && start.length) || (upsert && (change[0].length > 1 || start?.size)))
+  return !!((Array.isArray(start) && start.length) || (upsert && (change[0].length > 1 || start?.size)))
 }
 
 /** A partial change, on the stored item. */
@@ -124,7 +125,12 @@ export function updatePlan(
   const transactional = !!terms.markers?.length
   for (const [name, list] of partial) {
     const field = model.byName.get(name) as Field
-    if ((transactional && !basis.given) || list.some((change) => needsItem(field, change, upsert))) settle(name)
+    if (
+      (transactional && !basis.given) ||
+      changes.unsure.has(name) ||
+      list.some((change) => needsItem(field, change, upsert))
+    )
+      settle(name)
     else for (const change of list) actions.push(...nativeActions(model, field, change))
   }
   for (const [name, value] of upsert ? [...exact, ...whole] : whole) {

@@ -15,6 +15,8 @@ import { type MarkerWrite, uniqueViolation } from './markers.js'
 export interface Terms {
   /** What must be at the key: nothing, an item of this entity, or either of those. */
   expects?: 'absent' | 'present' | 'either'
+  /** It has no other condition, so a batch may go without. */
+  onlyTag?: boolean
   version?: unknown
   current?: Current | undefined
   markers?: MarkerWrite[]
@@ -71,12 +73,14 @@ export function writePlan(model: Model, operation: string, params: Item, terms: 
   const notes: WriteNotes = {
     terms,
     // The write is made by now, so it is too late to refuse the item.
-    result: (stored) => (stored && owns(model, stored) ? formatItem(model, stored, false) : undefined),
+    result: (stored) =>
+      stored && owns(model, stored) ? formatItem(model, stored, operation !== 'put' && 'lenient') : undefined,
     explain(error, position, item) {
       const claims = markers?.[position - 1]?.claims
       if (claims) return uniqueViolation(model, claims, error)
       return Object.assign(error, { failure: position > 0 ? 'stale' : failureOf(model, terms, item) })
     },
+    batchable: terms.onlyTag,
     unbatchable: model.unique.length > 0 ? uniqueInBatch(model) : undefined,
   }
   return noted(plan, notes)

@@ -1,0 +1,53 @@
+import { applyWrites, assign, type Item, kindOf, own, type Segment, valueAt } from '@dynaloom/expressions/internal'
+import type { Field, Verdict } from './define/fields.js'
+import { issuePath } from './issues.js'
+
+declare const Buffer: { from(bytes: Uint8Array): Uint8Array } | undefined
+
+/** Another JavaScript value that is stored in the same way. */
+function otherForm(value: any): unknown {
+  const kind = kindOf(value)
+  if (kind === 'N') return Number.isInteger(value) ? BigInt(value) : Number(value)
+  if (kind === 'SET') return new Set([...value].map(otherForm))
+  if (kind === 'B' && typeof Buffer !== 'undefined') return Buffer.from(value)
+  return kind === 'M' ? new Map(Object.entries(value)) : value
+}
+
+/** Validates a value that came from DynamoDB, which does not keep whether it was a number or a bigint, an object or a Map. */
+export function conform(field: Field, value: unknown): Verdict {
+  const verdict = field.validate(value)
+  if (!verdict.issues) return verdict
+  const item = { value }
+  const places = new Map<string, Segment[]>()
+  for (const issue of verdict.issues) {
+    const path = ['value', ...issuePath(issue)]
+    while (valueAt(item, path) === undefined && path.length > 1) path.pop()
+    places.set(path.join('\0'), path)
+  }
+  const writes = [...places.values()].map((path) => [path, otherForm(valueAt(item, path))] as const)
+  const second = field.validate(applyWrites(item, writes).value)
+  return second.issues ? verdict : second
+}
+
+const isPlain = (value: unknown): boolean => Object.getPrototypeOf(value ?? 0) === Object.prototype
+
+/**
+ * A schema's `output` for `value`, except in the parts that are as they were in `old`. Those were transformed when they
+ * were written, and must not be again, nor be dropped because the schema does not know them.
+ */
+export function retained(old: any, value: any, output: any): any {
+  if (value === output || old === undefined || typeof value !== typeof output) return output
+  if (typeof value !== 'object') return value === old ? value : output
+  if (Array.isArray(value) && Array.isArray(output) && value.length === output.length) {
+    const before = (i: number): unknown => (old?.[i] !== value[i] && old?.includes?.(value[i]) ? value[i] : old?.[i])
+    return output.map((element, i) => retained(before(i), value[i], element))
+  }
+  if (!isPlain(value) || !isPlain(output) || !old) return output
+  const result: Item = { ...output }
+  for (const name of Object.keys(value)) {
+    const [was, member, made] = [own(old, name), value[name], own(output, name)]
+    if (made !== member)
+      assign(result, name, made === undefined && was === member ? member : retained(was, member, made))
+  }
+  return result
+}
