@@ -25,8 +25,16 @@ export function conform(field: Field, value: unknown): Verdict {
     places.set(path.join('\0'), path)
   }
   const writes = [...places.values()].map((path) => [path, otherForm(valueAt(item, path))] as const)
-  const second = field.validate(applyWrites(item, writes).value)
-  return second.issues ? verdict : second
+  // Some schemas of objects take a Map for an object with no members. A schema of Maps refuses that object.
+  const hollow = writes.map(([path, form]) => [path, form instanceof Map ? {} : form] as const)
+  try {
+    const second = field.validate(applyWrites(item, writes).value)
+    const mistaken =
+      writes.some(([, form]) => form instanceof Map) && !field.validate(applyWrites(item, hollow).value).issues
+    return second.issues || mistaken ? verdict : second
+  } catch {
+    return verdict
+  }
 }
 
 const isPlain = (value: unknown): boolean => Object.getPrototypeOf(value ?? 0) === Object.prototype
