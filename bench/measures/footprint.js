@@ -18,7 +18,8 @@ export const EXPRESSION_IMPORTS = {
 
 /** The same, to define a table and an entity, and to get, put, update, delete and query through SDK v3. */
 export const ENTITY_IMPORTS = {
-  dynaloom: "export { defineTable } from 'dynaloom/patterns'; export { createClient } from 'dynaloom/client-v3'",
+  dynaloom:
+    "export { defineEntity, defineTable } from 'dynaloom/patterns'; export { createClient } from 'dynaloom/client-v3'",
   electrodb: "export { Entity } from 'electrodb'",
   toolbox: `export { DeleteItemCommand, Entity, GetItemCommand, item, list, map, number, PutItemCommand, QueryCommand,
     string, Table, UpdateItemCommand } from 'dynamodb-toolbox'`,

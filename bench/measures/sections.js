@@ -30,6 +30,11 @@ export const SECTIONS = {
     entities: await eachLibrary(ENTITY_IMPORTS, bundleSize),
   }),
   imports: ({ quick }) => importTimes(ENTITY_IMPORTS, quick ? 1 : 5),
+  async types({ quick }) {
+    const { APPLICATIONS, countInstantiations } = await import('./instantiations.js')
+    const entities = quick ? 1 : 20
+    return { entities, counts: await eachLibrary(APPLICATIONS, (source) => countInstantiations(source, entities)) }
+  },
   batches({ quick }) {
     const script = fileURLToPath(new URL('../batches/run.js', import.meta.url))
     return execFileSync(process.execPath, quick ? [script, '--quick'] : [script], { encoding: 'utf8' }).trim()

@@ -7,7 +7,7 @@ const SAMPLE_NS = 500_000
 /** V8 joins the pieces of a concatenated string only when it is read, as the SDK will read it. */
 export const flatten = (text) => (typeof text === 'string' ? text.charCodeAt(text.length >> 1) : 0)
 
-const consumeParams = (params) =>
+export const consumeParams = (params) =>
   flatten(params.UpdateExpression) +
   flatten(params.ConditionExpression) +
   flatten(params.KeyConditionExpression) +

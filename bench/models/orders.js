@@ -1,6 +1,9 @@
 // One entity in each library that has them. dynaloom validates with Zod, and the others with their own schemas.
+import { defineEntity, defineTable } from 'dynaloom/patterns'
 import * as T from 'dynamodb-toolbox'
 import { Entity as ElectroEntity } from 'electrodb'
+import { z } from 'zod'
+import { flatten } from '../measures/timing.js'
 import { oneTableModel, TableName, toolboxTable } from './accounts.js'
 
 export const STATES = ['open', 'paid', 'shipped']
@@ -22,10 +25,45 @@ export const order = (i) => ({
 
 const primaryKey = ({ userId, orderId }) => ({ pk: `USER#${userId}`, sk: `ORDER#${orderId}` })
 export const storedOrder = (v) => ({
-  ...primaryKey(v),
+  pk: `USER#${v.userId}`,
+  sk: `ORDER#${v.orderId}`,
   gsi1pk: `STATUS#${v.status}`,
   gsi1sk: `${v.placedAt}#${v.orderId}`,
-  ...v,
+  userId: v.userId,
+  orderId: v.orderId,
+  status: v.status,
+  placedAt: v.placedAt,
+  total: v.total,
+  gift: v.gift,
+  note: v.note,
+  address: v.address,
+  lines: v.lines,
+})
+
+/** Reads the strings that a library has made for an item or a key. */
+export const consumeKeys = (item) => flatten(item.pk) + flatten(item.sk) + flatten(item.gsi1pk) + flatten(item.gsi1sk)
+
+const table = defineTable({
+  name: TableName,
+  partitionKey: 'pk',
+  sortKey: 'sk',
+  indexes: { gsi1: { partitionKey: 'gsi1pk', sortKey: 'gsi1sk' } },
+})
+
+export const Order = defineEntity(table, {
+  name: 'Order',
+  attributes: {
+    userId: z.string(),
+    orderId: z.string(),
+    status: z.enum(STATES),
+    placedAt: z.string(),
+    total: z.number(),
+    gift: z.boolean(),
+    note: z.string().optional(),
+    address: z.object({ city: z.string(), zip: z.string() }),
+    lines: z.array(z.object({ sku: z.string(), quantity: z.number() })),
+  },
+  keys: { pk: 'USER#{userId}', sk: 'ORDER#{orderId}', gsi1pk: 'STATUS#{status}', gsi1sk: '{placedAt}#{orderId}' },
 })
 
 const text = { type: 'string', required: true }

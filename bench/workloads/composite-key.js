@@ -1,8 +1,7 @@
 import { compositeKey } from 'dynaloom/patterns'
 import { EntityParser } from 'dynamodb-toolbox'
 import { createConversions } from 'electrodb'
-import { flatten } from '../measures/timing.js'
-import { electro, toolbox } from '../models/orders.js'
+import { consumeKeys, electro, toolbox } from '../models/orders.js'
 
 const { toKeys } = createConversions(electro).byAccessPattern.primary.fromComposite
 const parser = toolbox.build(EntityParser)
@@ -10,7 +9,7 @@ const parser = toolbox.build(EntityParser)
 export default {
   title: 'Composite key',
   input: (i) => ({ userId: `u${i}`, orderId: `o${i}` }),
-  consume: (key) => flatten(key.pk) + flatten(key.sk),
+  consume: consumeKeys,
   contenders: {
     literal: (v) => ({ pk: `USER#${v.userId}`, sk: `ORDER#${v.orderId}` }),
     dynaloom: (v) => ({ pk: compositeKey(['USER', v.userId]), sk: compositeKey(['ORDER', v.orderId]) }),
