@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { bundleSize, ENTITY_IMPORTS, EXPRESSION_IMPORTS, importTimes } from './footprint.js'
-import { checkSameEffect } from './same-effect.js'
 import { timeWorkloads } from './timing.js'
 
 async function eachLibrary(sources, measure) {
@@ -17,6 +16,7 @@ async function timed(workloads, options) {
 
 /** Checks that the contenders of each workload do the same, then times them. */
 export async function compare(workloads, options) {
+  const { checkSameEffect } = await import('./same-effect.js')
   for (const workload of workloads) await checkSameEffect(workload)
   return timed(workloads, options)
 }

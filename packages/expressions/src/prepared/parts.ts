@@ -16,7 +16,7 @@ export interface Part {
 }
 
 // Text of this length fits any key, whatever its characters.
-const SHORT_TEXT = Math.floor(MAX_SORT_KEY_BYTES / 3)
+const SHORT_TEXT = /* @__PURE__ */ Math.floor(MAX_SORT_KEY_BYTES / 3)
 
 /** Give `slot` only if the checks of `fill` turn on nothing but the type and size of that slot's value. */
 export function createPart(fill: Filler, slot?: string): Part {
