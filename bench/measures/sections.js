@@ -23,7 +23,8 @@ export async function compare(workloads, options) {
 
 /** The parts of a run, other than its workloads. Each gives the member of the JSON that has its name. */
 export const SECTIONS = {
-  client: async (options) => compare((await import('./client-calls.js')).clientCalls, options),
+  // The SDK has far more code to warm up than any builder, and the difference to find is small.
+  client: async (options) => compare((await import('./client-calls.js')).clientCalls, { ...options, stretch: 5 }),
   scaling: async (options) => timed((await import('./scaling.js')).scalings, options),
   bundles: async () => ({
     expressions: await eachLibrary(EXPRESSION_IMPORTS, bundleSize),

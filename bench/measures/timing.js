@@ -55,7 +55,7 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
  * The median nanoseconds per call of each contender, for each workload. All are warmed up before any is timed, so each
  * library has seen requests of many shapes, as in an application. Then they take turns, so that noise hits all alike.
  */
-export async function timeWorkloads(workloads, { quick }) {
+export async function timeWorkloads(workloads, { quick, stretch = 1 }) {
   const groups = []
   for (const { input, contenders, consume = consumeParams } of workloads) {
     const inputs = Array.from({ length: quick ? 2 : INPUTS }, (_, i) => input(i))
@@ -66,8 +66,8 @@ export async function timeWorkloads(workloads, { quick }) {
     groups.push(runners)
   }
   const all = groups.flat()
-  for (const ms of quick ? [] : [10, 40, 100]) for (const runner of all) await sample(runner, ms)
-  for (let round = 0; round < (quick ? 1 : 8); round++) {
+  for (const ms of quick ? [] : [10, 40, 100]) for (const runner of all) await sample(runner, ms * stretch)
+  for (let round = 0; round < (quick ? 1 : 8 * stretch); round++) {
     for (const runner of all) runner.times.push(...(await sample(runner, quick ? 0 : 20)))
   }
   return groups.map((runners) => Object.fromEntries(runners.map(({ name, times }) => [name, median(times)])))
