@@ -1,6 +1,6 @@
 import { type Call, type Client, type ClientOptions, createClient as createClientOn } from '@dynaloom/client'
-import { onAbort } from '@dynaloom/client/internal'
-import { fail, kindOf, toBase64 } from '@dynaloom/expressions/internal'
+import { onAbort, protoBody } from '@dynaloom/client/internal'
+import { fail } from '@dynaloom/expressions/internal'
 
 const METHODS: Partial<Record<Call['operation'], string>> = {
   get: 'getItem',
@@ -11,17 +11,6 @@ const METHODS: Partial<Record<Call['operation'], string>> = {
   batchWrite: 'batchWriteItem',
   transactGet: 'transactGetItems',
   transactWrite: 'transactWriteItems',
-}
-
-const namesProto = (value: any): boolean =>
-  typeof value === 'object' &&
-  value !== null &&
-  !ArrayBuffer.isView(value) &&
-  (Object.hasOwn(value, '__proto__') || Object.values(value).some(namesProto))
-
-function encodeBinary(this: any, key: string, value: unknown): unknown {
-  // `value` has been through toJSON, which turns a Buffer into an object.
-  return kindOf(this[key]) === 'B' ? toBase64(this[key]) : value
 }
 
 // DocumentClient drops fields that the operation does not have. The service object beneath it would throw.
@@ -59,10 +48,10 @@ function endOnAbort(request: any, signal: AbortSignal): () => void {
 
 function send(service: any, method: string, input: unknown, signal: AbortSignal | undefined): Promise<unknown> {
   const request = service[method](knownFields(input, service.api.operations[method].input))
-  // The SDK's own serializer loses an attribute named __proto__.
-  if (namesProto(input)) {
+  const body = protoBody(request.params)
+  if (body) {
     request.on('build', () => {
-      request.httpRequest.body = JSON.stringify(request.params, encodeBinary)
+      request.httpRequest.body = body
     })
   }
   failOnCutReply(request)

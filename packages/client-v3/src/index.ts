@@ -16,8 +16,9 @@ import {
   UpdateTimeToLiveCommand,
 } from '@aws-sdk/client-dynamodb'
 import { type Call, type Client, type ClientOptions, createClient as createClientOn } from '@dynaloom/client'
+import { protoBody } from '@dynaloom/client/internal'
 import { DynaloomError } from '@dynaloom/expressions'
-import { type CommandClass, keepingProto } from './keep-proto.js'
+import { type CommandClass, keepingProto, sending } from './keep-proto.js'
 
 // A document client passes these through untouched, so its marshalling options are neither used nor changed.
 const COMMANDS: Record<Call['operation'], CommandClass> = {
@@ -46,7 +47,8 @@ export function createClient(sdkClient: { send(command: any, options?: any): any
   const commands: Partial<typeof COMMANDS> = {}
   return createClientOn((operation, input, abortSignal) => {
     commands[operation] ??= keepingProto(COMMANDS[operation], sdkClient)
-    const command = new commands[operation](input)
+    const body = protoBody(input)
+    const command = new (body ? sending(commands[operation], body) : commands[operation])(input)
     return abortSignal ? sdkClient.send(command, { abortSignal }) : sdkClient.send(command)
   }, options)
 }
