@@ -147,18 +147,19 @@ export interface ConsumedCapacity extends Capacity {
   LocalSecondaryIndexes?: Record<string, Capacity>
 }
 
-export interface CollectionMetrics {
+// These three are aliases that are not exported, so that a user's declaration files can spell them out.
+type CollectionMetrics = {
   ItemCollectionKey?: Item
   SizeEstimateRangeGB?: number[]
 }
 
-export interface WriteOutput<T> {
+type WriteOutput<T> = {
   Attributes?: T
   ConsumedCapacity?: ConsumedCapacity
   ItemCollectionMetrics?: CollectionMetrics
 }
 
-export interface WritesOutput {
+type WritesOutput = {
   ConsumedCapacity?: ConsumedCapacity[]
   ItemCollectionMetrics?: Record<string, CollectionMetrics[]>
 }

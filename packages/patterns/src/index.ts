@@ -3,10 +3,11 @@ export { deletePartition } from './collections/delete-partition.js'
 export { listEntity } from './collections/list-entity.js'
 export { belongsTo, hasMany, hasOne } from './collections/relations.js'
 export { defineShape } from './collections/shape.js'
-export type { Collection, Relation, Shape } from './collections/types.js'
+export type { Collection, Joined, Relation, Shape } from './collections/types.js'
 export { type Attribute, attribute, type Schema, typed } from './entities/define/attribute.js'
 export { Codec } from './entities/define/codec.js'
 export { ksuid, ulid, uuid } from './entities/define/ids.js'
+export type { InferredTypes } from './entities/define/types.js'
 export { defineEntity } from './entities/entity.js'
 export type {
   ConditionError,
@@ -44,10 +45,21 @@ export {
 export { backfillIndex } from './migrations/backfill.js'
 export { migrate } from './migrations/migrate.js'
 export { migrationStatus, revertMigrations, runMigrations } from './migrations/named.js'
-export type { MigrateOptions, Migration, MigrationCheckpoint, MigrationProgress } from './migrations/types.js'
+export type {
+  MigrateOptions,
+  Migration,
+  MigrationCheckpoint,
+  MigrationProgress,
+  MigrationStatus,
+} from './migrations/types.js'
 export { indexKey } from './tables/index-key.js'
 export { checkTable, createTable, deleteTable, type TableDifference } from './tables/lifecycle.js'
-export { cloudFormationResource, createTableParams, type TableSettings } from './tables/provision.js'
+export {
+  type CreateTableParams,
+  cloudFormationResource,
+  createTableParams,
+  type TableSettings,
+} from './tables/provision.js'
 export { queryShards } from './tables/query-shards.js'
 export { defineTable } from './tables/table.js'
 export type { Plan, Table, TableDefinition, TransactionError, WritePlan } from './tables/types.js'

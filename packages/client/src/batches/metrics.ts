@@ -1,5 +1,8 @@
 import { assign, byTable, type Item, keyId, own } from '@dynaloom/expressions/internal'
-import type { CollectionMetrics, WritesOutput } from '../types.js'
+import type { Client } from '../types.js'
+
+type WritesOutput = Awaited<ReturnType<Client['transactWrite']>>
+type CollectionMetrics = NonNullable<WritesOutput['ItemCollectionMetrics']>[string][number]
 
 function addInto(total: Item, part: Item): Item {
   for (const [field, value] of Object.entries(part)) {

@@ -78,7 +78,7 @@ export interface Stats {
   /** The measures of all requests. */
   total(): Measures
   /** One row for each combination of these dimensions, the busiest first. */
-  by<D extends keyof Dimensions>(...dimensions: [D, ...D[]]): (Pick<Dimensions, D> & Measures)[]
+  by<D extends keyof Dimensions>(...dimensions: [D, ...D[]]): ({ [Name in D]: Dimensions[Name] } & Measures)[]
   /** What the requests so far suggest changing. */
   recommendations(): Recommendation[]
   /** Forgets all that was measured. */

@@ -1,4 +1,5 @@
 import { fail } from '../error.js'
+import type { Expression } from '../expression.js'
 import { MAX_IN_OPERANDS } from '../limits.js'
 import type { AnyPath } from '../paths/types.js'
 import { kindOf, membersOf } from '../values/kind.js'
@@ -76,8 +77,14 @@ function match(attributes: Item): Resolver {
   return all(Object.keys(attributes).map((name) => compare([name], '=', ' = ', attributes[name])))
 }
 
-/** A condition or a filter on items of type `T`: a function `(exp) => string`. */
-export type Condition<T = any> = Resolver<T>
+/** A condition or a filter on items of type `T`: a function that asks `exp` for placeholders and returns the text. */
+export interface Condition<T = any> {
+  (exp: Expression): string
+  /** For the compiler only. */
+  readonly '~condition'?: (item: T) => void
+  /** For the compiler only. */
+  readonly '~value'?: undefined
+}
 
 /** The operators from which conditions and filters are composed. */
 export const Condition = {

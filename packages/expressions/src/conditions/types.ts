@@ -2,15 +2,9 @@ import type { Expression } from '../expression.js'
 import type { Existing, Path, ValueAt } from '../paths/types.js'
 import type { Slot } from '../prepared/types.js'
 import type { AttributeType, Binary, Numeric, Scalar, Skipped } from '../values/types.js'
+import type { Condition as Resolver } from './condition.js'
 
-/** A resolver: it asks `exp` for placeholders and returns the text of a condition on items of type `T`. */
-export interface Resolver<T = any> {
-  (exp: Expression): string
-  /** For the compiler only. */
-  readonly '~condition'?: (item: T) => void
-  /** For the compiler only. */
-  readonly '~value'?: undefined
-}
+export type { Resolver }
 
 /** Stands for a value of type `V` that DynamoDB reads from the item. */
 export interface Operand<T = any, V = any> {

@@ -68,7 +68,7 @@ export function scanParams<T = any>(input: NoInfer<P.Native<P.ScanParams> & P.Fi
   return build(nativeFields(input, ['filter', 'projection']), input, addFilter)
 }
 
-type Expressions = P.ExpressionFields & {
+type Expressions = { [Field in keyof P.ExpressionFields]: P.ExpressionFields[Field] } & {
   [Field in `${'Update' | 'Condition' | 'KeyCondition' | 'Filter' | 'Projection'}Expression`]?: string
 }
 

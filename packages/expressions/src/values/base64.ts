@@ -5,4 +5,6 @@ export function toBase64(bytes: Uint8Array): string {
   return btoa(text)
 }
 
-export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> => Uint8Array.from(atob(text), (c) => c.charCodeAt(0))
+// The type is Uint8Array<ArrayBuffer>, which TypeScript cannot read before 5.7.
+export const fromBase64 = (text: string): ReturnType<typeof Uint8Array.of> =>
+  Uint8Array.from(atob(text), (c) => c.charCodeAt(0))

@@ -5,8 +5,9 @@ export type Binary = ArrayBuffer | ArrayBufferView
 /** What DynamoDB can order, and hold in a key or a set. */
 export type Scalar = string | Numeric | Binary
 
+// Through the tuple the type loses its name, which a user's declaration files would have no way to import.
 /** An item or a key, in DocumentClient's form. */
-export type Item = Record<string, any>
+export type Item = [Record<string, any>][0]
 
 /** DynamoDB's names for its types. */
 export type AttributeType = 'S' | 'N' | 'B' | 'BOOL' | 'NULL' | 'L' | 'M' | 'SS' | 'NS' | 'BS'

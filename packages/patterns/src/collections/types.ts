@@ -54,6 +54,7 @@ export type Relations = Record<string, Relation>
 type TypesOf<R> = NonNullable<(R & Relation<unknown, unknown>)['~types']>
 type Writable<R> = { [K in keyof R as [TypesOf<R[K]>['input']] extends [never] ? never : K]: R[K] }
 
+/** An item of the entity `E` with what its relations `R` add: what a shape reads. */
 export type Joined<E extends AnyEntity, R> = EntityOutput<E> & { [K in keyof R]: TypesOf<R[K]>['result'] }
 
 /** A child may leave out the parts of its key that it shares with its parent. */

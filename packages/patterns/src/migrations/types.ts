@@ -114,6 +114,7 @@ export interface RunnerOptions {
   signal?: AbortSignal | undefined
 }
 
+/** What `migrationStatus` resolves to. */
 export interface MigrationStatus {
   /** In order, each with the time when it ended. */
   applied: { name: string; at: string }[]

@@ -27,7 +27,8 @@ export interface IndexParams {
   ProvisionedThroughput?: Throughput
 }
 
-interface CreateTableParams {
+/** The params of CreateTable. */
+export interface CreateTableParams {
   TableName: string
   AttributeDefinitions: { AttributeName: string; AttributeType: KeyType }[]
   KeySchema: KeySchema

@@ -99,8 +99,9 @@ type StoredValue<S> = S extends { '~options': { codec: { encode(value: never): i
   : Out<S>
 type StoredName<S, Name> = S extends { '~options': { storedAs: infer Stored extends string } } ? Stored : Name
 
-/** The types of one entity. An interface, so that each is worked out only when it is used. */
-interface Shape<D, A, K, Derived, Computed, T, V, Instance> {
+// An interface, so that each type is worked out only when it is used.
+/** The types that `defineEntity` infers. It is exported so that your declaration files can name an entity's type. */
+export interface InferredTypes<D, A, K, Derived, Computed, T, V, Instance> {
   input: Flat<
     Loose<Omit<Inputs<A>, With<A, Generated>>> & Partial<Pick<Inputs<A>, With<A, Generated>>> & Partial<Kept<T, V>>
   >
@@ -147,4 +148,4 @@ export type DefineEntity = <
 >(
   table: { readonly '~definition'?: D } & Pick<Table, '~layout'>,
   definition: Definition<D, Name, A, K, Derived, Computed, T, V, Instance>,
-) => Entity<Shape<D, A, K, Derived, Computed, T, V, Instance>, Name>
+) => Entity<InferredTypes<D, A, K, Derived, Computed, T, V, Instance>, Name>
