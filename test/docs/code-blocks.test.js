@@ -6,13 +6,15 @@ import { promisify } from 'node:util'
 import { test } from 'uvu'
 import { localEndpoint } from '../harness/dynamodb-local.js'
 import { baseClientV3, createTestTable, uniqueName } from '../harness/sdks.js'
-import { pages, programOf, root } from './pages.js'
+import { packageReadmes, pages, programOf, root } from './pages.js'
 
 const endpoint = await localEndpoint()
 // Under test/node_modules, so that the pages' imports resolve and git ignores them.
 mkdirSync(join(root, 'test/node_modules/.cache'), { recursive: true })
 const folder = mkdtempSync(join(root, 'test/node_modules/.cache/docs-'))
-const programs = pages.filter(programOf).map((page) => ({ ...page, name: page.file.replace(/\W/g, '-') }))
+const programs = [...pages, ...packageReadmes]
+  .filter(programOf)
+  .map((page) => ({ ...page, name: page.file.replace(/\W/g, '-') }))
 
 const node = (args, env) =>
   promisify(execFile)(process.execPath, args, { env: { ...process.env, NODE_V8_COVERAGE: '', ...env } }).catch(

@@ -5,9 +5,13 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
+const read = (file) => ({ file, text: readFileSync(join(root, file), 'utf8') })
+
+export const packageReadmes = readdirSync(join(root, 'packages')).map((name) => read(`packages/${name}/README.md`))
+
 export const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((file) => `docs/${file}`)]
   .filter((file) => file.endsWith('.md'))
-  .map((file) => ({ file, text: readFileSync(join(root, file), 'utf8') }))
+  .map(read)
 
 const STATED = /^(?:const (\w+) = (.+?)|(\S.*?)) \/\/ (['[{\d-].*|true|false|undefined)$/
 

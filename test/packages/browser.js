@@ -1,0 +1,85 @@
+// Runs the packed library in headless Chromium, against DynamoDB Local. It needs Chromium on the PATH, or its path in
+// CHROMIUM, so it is not part of `npm test`.
+import assert from 'node:assert/strict'
+import { once } from 'node:events'
+import { existsSync, readFileSync } from 'node:fs'
+import { createServer, request } from 'node:http'
+import { delimiter, join, posix } from 'node:path'
+import { build } from 'esbuild'
+import { chromium } from 'playwright-core'
+import { test } from 'uvu'
+import { localEndpoint } from '../harness/dynamodb-local.js'
+import { uniqueName } from '../harness/sdks.js'
+import { OUTCOME } from './outcome.js'
+import { createProject, invoke, pack } from './project.js'
+import { link, published } from './workspace.js'
+
+const FLAGS = [
+  ...['--headless', '--disable-gpu', '--disable-quic', '--no-first-run'],
+  ...['--disable-background-networking', '--disable-component-update', '--disable-sync'],
+]
+// The first imports node:crypto. The second imports the SDK, which only a bundler can resolve.
+const NOT_LOADED_AS_THEY_ARE = ['dynaloom/patterns/encryption', 'dynaloom/client-v3']
+
+const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))
+const executablePath = process.env.CHROMIUM ?? ['chromium', 'chromium-browser'].flatMap(onPath).find(existsSync)
+if (!executablePath) throw new Error('Install Chromium (`apt-get install chromium`), or put its path in CHROMIUM.')
+
+const [whole] = published
+const project = await createProject(['--offline', (await pack([whole])).dynaloom.tarball])
+const entries = whole.entries.filter((entry) => !NOT_LOADED_AS_THEY_ARE.includes(entry))
+const fileOf = (entry) => whole.exports[entry.replace('dynaloom', '.')].import.default
+const imports = Object.fromEntries(entries.map((entry) => [entry, posix.join('/node_modules/dynaloom', fileOf(entry))]))
+
+// DynamoDB Local is behind the page's own origin, so that the browser asks nothing about CORS.
+const dynamodb = await localEndpoint()
+const server = createServer((incoming, reply) => {
+  const { method, headers, url } = incoming
+  const file = join(project, posix.normalize(url))
+  if (method === 'POST') {
+    const relay = (answer) => answer.pipe(reply.writeHead(answer.statusCode, answer.headers))
+    incoming.pipe(request(dynamodb, { method, headers }, relay))
+  } else if (url === '/') {
+    reply.writeHead(200, { 'content-type': 'text/html' })
+    reply.end(`<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>`)
+  } else if (url.endsWith('.js') && existsSync(file)) {
+    reply.writeHead(200, { 'content-type': 'text/javascript' }).end(readFileSync(file))
+  } else {
+    reply.writeHead(404).end()
+  }
+}).listen(0, '127.0.0.1')
+await once(server, 'listening')
+const endpoint = `http://127.0.0.1:${server.address().port}`
+
+// Chromium will not start as root with its sandbox. Playwright passes --no-sandbox unless this is true.
+const browser = await chromium.launch({ executablePath, args: FLAGS, chromiumSandbox: process.getuid?.() !== 0 })
+const page = await browser.newPage()
+await page.goto(endpoint)
+console.log(`Chromium ${browser.version()}`)
+
+test('the entry points load with no bundler', async () => {
+  for (const entry of entries) {
+    const names = await page.evaluate(async (specifier) => Object.keys(await import(specifier)), entry)
+    assert.deepEqual(names, Object.keys(await import(entry)), entry)
+  }
+})
+
+test('expressions make the same params as on Node', async () => {
+  const event = { TableName: 'app' }
+  const params = await page.evaluate(async (given) => (await import('/esm/params.js')).handler(given), event)
+  assert.deepEqual(params, await invoke(project, 'esm/params.js', event))
+})
+
+test('a bundle with SDK v3 does the job', async () => {
+  link(project, '@aws-sdk/client-dynamodb')
+  const files = { absWorkingDir: project, entryPoints: ['esm/v3.ts'], outfile: 'bundle.js' }
+  await build({ ...files, bundle: true, format: 'esm', platform: 'browser' })
+  const target = { endpoint, TableName: uniqueName() }
+  assert.deepEqual(await page.evaluate(async (given) => (await import('/bundle.js')).handler(given), target), OUTCOME)
+})
+
+test.after(async () => {
+  await browser.close()
+  server.close()
+})
+test.run()
