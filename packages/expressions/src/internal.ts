@@ -31,7 +31,7 @@ export { type Decimal, decimalText, isStorableNumber, toDecimal } from './values
 export { readNumber } from './values/exact-number.js'
 export { valueSize } from './values/item-size.js'
 export { storableKeyValue } from './values/key.js'
-export { bytesOf, isScalarKind, kindOf, membersOf, tagOf } from './values/kind.js'
+export { bytesOf, isObject, isScalarKind, kindOf, membersOf, tagOf } from './values/kind.js'
 export { storable } from './values/storable.js'
 export type { Binary, Item, Numeric, Scalar, Skipped } from './values/types.js'
 export { utf8Length } from './values/utf8.js'

@@ -16,7 +16,10 @@ function otherForm(value: any): unknown {
 /** Validates a value that came from DynamoDB, which does not keep whether it was a number or a bigint, an object or a Map. */
 export function conform(field: Field, value: unknown): Verdict {
   const verdict = field.validate(value)
-  if (!verdict.issues) return verdict
+  return verdict.issues ? inOtherForms(field, value, verdict as Required<Verdict>) : verdict
+}
+
+function inOtherForms(field: Field, value: unknown, verdict: Required<Verdict>): Verdict {
   const item = { value }
   const places = new Map<string, Segment[]>()
   for (const issue of verdict.issues) {
@@ -35,6 +38,18 @@ export function conform(field: Field, value: unknown): Verdict {
   } catch {
     return verdict
   }
+}
+
+/** True when a schema has only copied the value, as it mostly does. */
+export function isCopy(value: any, output: any): boolean {
+  if (value === output) return true
+  if (Array.isArray(value) && Array.isArray(output)) {
+    for (let i = 0; i < value.length; i++) if (!isCopy(value[i], output[i])) return false
+    return value.length === output.length
+  }
+  if (value?.constructor !== Object || output?.constructor !== Object) return false
+  for (const name in output) if (output[name] !== value[name] && !isCopy(value[name], output[name])) return false
+  return true
 }
 
 const isPlain = (value: unknown): boolean => Object.getPrototypeOf(value ?? 0) === Object.prototype

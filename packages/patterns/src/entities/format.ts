@@ -1,6 +1,6 @@
-import { assign, fail, type Item, kindOf } from '@dynaloom/expressions/internal'
+import { assign, fail, type Item, isObject, kindOf } from '@dynaloom/expressions/internal'
 import { readPattern } from '../keys/pattern.js'
-import { conform, retained } from './conform.js'
+import { conform, isCopy, retained } from './conform.js'
 import { attributeOf, decode, type Field, whenMissing } from './define/fields.js'
 import type { Model } from './define/model.js'
 import { addIssues, failOn, type Issues, withItemKey } from './issues.js'
@@ -30,7 +30,7 @@ export function valueIn(field: Field, raw: unknown, issues: Issues, validate: Va
   const value = decode(field, raw)
   if (raw !== undefined && !(validate && field.checkOnRead)) return value
   const verdict = raw === undefined ? whenMissing(field) : conform(field, value)
-  if (!verdict.issues) return retained(value, value, verdict.value)
+  if (!verdict.issues) return isCopy(value, verdict.value) ? value : retained(value, value, verdict.value)
   if (validate === true) addIssues(issues, [field.name], verdict.issues)
   return value
 }
@@ -67,7 +67,7 @@ export function formatItem(model: Model, stored: Item, validate: Validation): an
 
 /** Throws unless `stored` is an unmarshalled item of this entity. */
 export function checkStored(model: Model, stored: Item): void {
-  if (kindOf(stored) !== 'M' || kindOf(stored[model.primary[0].attribute]) === 'M') {
+  if (!isObject(stored) || kindOf(stored[model.primary[0].attribute]) === 'M') {
     fail('INVALID_VALUE', "A stored item must be an object of plain values. Pass a stream's image through unmarshall.")
   }
   if (owns(model, stored)) return

@@ -25,7 +25,7 @@ export function updateOf(actions: readonly PathAction[]): Item | Item[] {
     const name = path[0]
     // A repeated name is kept apart, so that the builder sees the overlap.
     if (path.length > 1 || name in update) others.push(Update.at(path, changeFor(action)))
-    else update[name] = changeFor(action)
+    else update[name] = action[0] === 'set' && action[1] !== undefined ? action[1] : changeFor(action)
   }
   return others.length > 0 ? [update, ...others] : update
 }

@@ -22,6 +22,8 @@ export interface Model {
   /** The makers of the primary key, and those of the index keys that are not attributes. */
   primary: KeyMaker[]
   secondary: KeyMaker[]
+  /** The primary key holds each of its parts as it is. */
+  plainKey: boolean
   hidden: string[]
   computed: [name: string, compute: (item: Item) => unknown][]
   rule: Rule | undefined
@@ -136,6 +138,11 @@ export function modelOf(layout: Layout, definition: Item): Model {
     byName,
     makers,
     primary,
+    plainKey: primary.every(
+      ({ from, copy, pattern }) =>
+        from?.every((part) => !byName.get(part)?.derive) &&
+        (copy || pattern?.slots.every(({ kind, lossy }) => kind === 'text' && !lossy)),
+    ),
     secondary: [...makers.values()].filter(
       (maker) => !primary.includes(maker) && !isDirect(maker) && maker.attribute !== tag?.attribute,
     ),

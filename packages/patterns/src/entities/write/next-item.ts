@@ -11,6 +11,7 @@ import { applied } from './partial.js'
 
 /** The parts of a key that it tells exactly. Others, such as a lower-cased one, may be stored in another form. */
 export function exactParts(model: Model, parts: Map<string, unknown>): Map<string, unknown> {
+  if (model.plainKey) return parts
   const exact = new Map<string, unknown>()
   for (const { copy, pattern } of model.primary) {
     if (copy) exact.set(copy.name, parts.get(copy.name))

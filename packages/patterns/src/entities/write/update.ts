@@ -6,10 +6,10 @@ import { checkActions } from '../../tables/writes.js'
 import { type Field, sampleDefault } from '../define/fields.js'
 import { type KeyMaker, makeKey } from '../define/key-makers.js'
 import type { Model } from '../define/model.js'
-import type { Read, Rule } from '../define/rules.js'
 import { checkRule, failOn, type Issues } from '../issues.js'
-import { deriving, type ParsedKey, primaryKeyOf, storedKeyValue, storedValue } from '../parse.js'
+import { type ParsedKey, primaryKeyOf, storedKeyValue, storedValue } from '../parse.js'
 import { locate } from '../stored-names.js'
+import { affectedBy, changedKeyPart, neededBy } from './affected.js'
 import { addGenerated, parseChanges } from './changes.js'
 import { type Basis, Current } from './current.js'
 import { markerWrites } from './markers.js'
@@ -58,33 +58,16 @@ export function updatePlan(
   const changes = parseChanges(model, update, exact, upsert, issues)
   const { whole, partial } = changes
   const terms: Terms = { expects: upsert ? 'either' : 'present', version: options?.version }
-  for (const actions of partial.values()) terms.relative ||= !actions.every(isPlainStart)
+  if (partial.size > 0) terms.relative = ![...partial.values()].flat().every(isPlainStart)
   if (verb !== 'save' || whole.size + partial.size > 0) addGenerated(model, changes, exact, upsert, issues)
   failOn(model, issues)
   if (model.version && terms.version !== undefined && partial.delete(model.version.name)) {
     whole.set(model.version.name, (terms.version as number) + 1)
   }
 
-  const changed = (name: string): boolean => whole.has(name) || partial.has(name)
-  const touches = (sources: Rule['from']): boolean => (sources ? sources.some(changed) : whole.size + partial.size > 0)
-  // An upsert must also write what a new item has from its key alone.
-  const asNew: Read = deriving(model, (name) => parts.get(name))
-  const keys = model.secondary.filter(
-    (maker) => touches(maker.sources) || (upsert && makeKey(maker, asNew) !== undefined),
-  )
-  const derived = model.fields.filter(
-    ({ derive }) => derive && (touches(derive.from) || (upsert && derive.run(asNew) !== undefined)),
-  )
-  const unique = model.unique.filter(
-    (rule) => touches(rule.sources) || (upsert && rule.attributes.every((name) => asNew(name) != null)),
-  )
-  const rule = model.rule && (upsert || touches(model.rule.from)) ? model.rule : undefined
-  const wanted = (): string[] => [
-    ...[...keys.map((maker) => maker.sources), ...derived.map((field) => field.derive?.from), rule?.from]
-      .flatMap((sources) => sources ?? [])
-      .filter((name) => !whole.has(name) && !exact.has(name)),
-    ...unique.flatMap(({ sources = [] }) => sources),
-  ]
+  const affected = affectedBy(model, changes, upsert ? parts : undefined)
+  const { keys, derived, unique, rule } = affected
+  const wanted = (): string[] => neededBy(affected, (name) => whole.has(name) || exact.has(name))
   const current = new Current(model, Key, basis, wanted)
   terms.current = current
   const actions: PathAction[] = []
@@ -106,7 +89,7 @@ export function updatePlan(
   const write = (name: string, value: unknown): void => {
     if (!Object.hasOwn(Key, name)) actions.push([[name], value === undefined ? REMOVE : ['set', value]])
   }
-  const moved = [...parts.keys(), ...model.primary.flatMap((maker) => maker.sources ?? [])].find(changed)
+  const moved = changedKeyPart(model, changes, parts)
   if (moved !== undefined && ((partial.has(moved) && !upsert) || !equalValues(primaryKeyOf(model, after), Key))) {
     fail('KEY_UPDATE', `is part of the primary key of ${model.name}. Create a new item, and delete this one.`, [moved])
   }
@@ -133,10 +116,12 @@ export function updatePlan(
       settle(name)
     else for (const change of list) actions.push(...nativeActions(model, field, change))
   }
-  for (const [name, value] of upsert ? [...exact, ...whole] : whole) {
+  const set = (value: unknown, name: string): void => {
     const field = model.byName.get(name) as Field
     if (!field.derive) write(field.stored, storedValue(model, field, value))
   }
+  if (upsert) exact.forEach(set)
+  whole.forEach(set)
   if (upsert && model.tag) write(model.tag.attribute, model.tag.value)
   if (transactional && !basis.given) {
     terms.after = applyWrites(

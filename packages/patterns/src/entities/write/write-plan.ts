@@ -45,9 +45,11 @@ function versionGuard(model: Model, version: unknown): Condition | undefined {
 
 /** All the conditions of a write. Call it last, when everything that is needed of the current item has been read. */
 export function conditionFor(model: Model, terms: Terms, own: any): Condition | undefined {
-  const guards = [expectation(model, terms.expects), versionGuard(model, terms.version), storedCondition(model, own)]
-  if (terms.current) guards.push(...terms.current.guards(terms.expects === 'present'))
-  return guards.some(Boolean) ? Condition.and(...guards) : undefined
+  const expected = expectation(model, terms.expects)
+  const version = versionGuard(model, terms.version)
+  const given = storedCondition(model, own)
+  const read = terms.current?.guards(terms.expects === 'present') ?? []
+  return version || given || read.length > 0 ? Condition.and(expected, version, given, ...read) : expected
 }
 
 function failureOf(model: Model, { expects, version, current }: Terms, item: Item | undefined): Failure {
