@@ -83,8 +83,10 @@ await eachSdk('entity verbs', (test, sdk) => {
     const Profile = defineProfile(table)
     const first = await Profile.upsert({ id: '1', name: 'a', joined: 'May', visits: Update.increment() })
     assert.deepEqual([first.visits, first.roles, first.log], [11, new Set(['reader']), ['start']])
+    // Only a read can tell a new item from one whose set was emptied.
+    assert.deepEqual(operations(), ['get', 'update'])
+    await Profile.upsert({ id: '1', name: 'a', roles: new Set(['admin']) })
     assert.deepEqual(operations(), ['update'])
-    await Profile.update(first, { roles: new Set(['admin']) })
     const second = await Profile.upsert({ id: '1', name: 'b', joined: 'June' })
     assert.deepEqual(second, { ...first, name: 'b', roles: new Set(['admin']), updatedAt: second.updatedAt })
     assert.deepEqual(await Profile.get(first), second)
