@@ -47,6 +47,7 @@ test('what cannot be stored is refused by path', () => {
   refuses(() => stored(new Array(1)), 'INVALID_VALUE', 'a[0]')
   refuses(() => stored({ '': 1 }), 'INVALID_VALUE', /bad name/)
   refuses(() => stored(new Map([[1, 1]])), 'INVALID_VALUE', 'a.1')
+  refuses(() => stored(new Map([[Object.create(null), 1]])), 'INVALID_VALUE', /bad name/)
 })
 
 test.run()

@@ -121,7 +121,7 @@ function storableMembers(container: any, trail: Segment[], tally: Tally): unknow
 }
 
 function enter(name: unknown, trail: Segment[]): void {
-  trail[trail.length - 1] = typeof name === 'string' ? name : String(name)
+  trail[trail.length - 1] = typeof name === 'string' ? name : Object(name) === name ? tagOf(name) : String(name)
   if (!isName(name)) fail('INVALID_VALUE', 'has a bad name. Use a string of 1 to 65535 bytes.', trail)
 }
 
