@@ -16,7 +16,7 @@ export const MAX_SORT_KEY_BYTES = 1024
 export const MAX_KEY_ATTRIBUTES = 4
 
 export const MAX_KEY_NAME_BYTES = 255
-export const MAX_GLOBAL_INDEXES = 20
+/** Global indexes have no constant: their 20 is a quota, which AWS raises on request. */
 export const MAX_LOCAL_INDEXES = 5
 /** The attributes that one index lists in its projection, and that all of a table's do together. */
 export const MAX_PROJECTED_PER_INDEX = 20

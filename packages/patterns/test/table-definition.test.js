@@ -31,7 +31,6 @@ test('a definition that DynamoDB would refuse fails at once', () => {
     [withIndex({ local: true, partitionKey: 'a', sortKey: 'b' }), /local index/],
     [withIndex({ local: true, sortKey: ['a', 'b'] }), /one attribute/],
     [{ ...locals(1), sortKey: undefined }, /local index/],
-    [globals(21), /at most 20 global/],
     [locals(6), /5 local/],
     [globals(6, names(17)), /100 listed/],
     [{ ttlAttribute: 'sk' }, /time to live/],
@@ -48,6 +47,8 @@ test('a definition that DynamoDB would refuse fails at once', () => {
 test('a definition at the limits is accepted', () => {
   const count = (change, field) => createTableParams(defineTable({ ...base, ...change }))[field].length
   assert.equal(count(globals(20, names(5)), 'GlobalSecondaryIndexes'), 20)
+  // Twenty is only an account's first quota.
+  assert.equal(count(globals(25), 'GlobalSecondaryIndexes'), 25)
   assert.equal(count(locals(5), 'LocalSecondaryIndexes'), 5)
 })
 

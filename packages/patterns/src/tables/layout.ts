@@ -1,7 +1,6 @@
 import {
   checkOptions,
   fail,
-  MAX_GLOBAL_INDEXES,
   MAX_KEY_ATTRIBUTES,
   MAX_KEY_NAME_BYTES,
   MAX_LOCAL_INDEXES,
@@ -118,11 +117,11 @@ export function layoutOf(definition: TableDefinition): Layout {
     return indexLayout(layout, index, given)
   })
 
-  const globals = layout.indexes.filter((index) => index.global).length
+  const locals = layout.indexes.filter((index) => !index.global).length
   const listed = layout.indexes.flatMap(({ projection }) => (typeof projection === 'string' ? [] : projection)).length
-  if (globals > MAX_GLOBAL_INDEXES || layout.indexes.length - globals > MAX_LOCAL_INDEXES || listed > MAX_PROJECTED) {
-    const limits = `${MAX_GLOBAL_INDEXES} global indexes, ${MAX_LOCAL_INDEXES} local ones and ${MAX_PROJECTED}`
-    refuseDefinition(`A table has at most ${limits} listed attributes in all their projections. Remove some.`)
+  if (locals > MAX_LOCAL_INDEXES || listed > MAX_PROJECTED) {
+    const limits = `${MAX_LOCAL_INDEXES} local indexes, and ${MAX_PROJECTED}`
+    refuseDefinition(`A table has at most ${limits} listed attributes in all its projections. Remove some.`)
   }
   if (ttlAttribute !== undefined) {
     checkAttributeName('ttlAttribute', ttlAttribute)
