@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { Condition, KeyCondition, Update } from '@dynaloom/expressions'
-import { defineTable, indexKey } from '@dynaloom/patterns'
+import { defineEntity, defineTable, indexKey, typed } from '@dynaloom/patterns'
 import { test } from 'uvu'
 
 const { between, gt } = KeyCondition
@@ -85,7 +85,40 @@ test('a key over its limit is refused with its name and size', () => {
     [() => plan.put({ ...key, a: [half, half] }), /partition key of "multi" reached 2052/],
     [() => plan.put({ ...key, c: 'c'.repeat(600), d: 'd'.repeat(600) }), /sort key of "multi" reached 1200/],
     [() => multi({ a: [half, half] }), /partition key of "multi"/],
+    [() => plan.update(key, { a: [half, half] }), /partition key of "multi" reached 2052/],
+    [
+      () => plan.update(key, { c: 'c'.repeat(600), d: Update.set('d'.repeat(425)) }),
+      /sort key of "multi" reached 1025/,
+    ],
   ])
+  // The second value may never be written.
+  for (const d of ['d'.repeat(424), Update.ifNotExists('d'.repeat(600)), Update.path('e')]) {
+    assert.equal(plan.update(key, { c: 'c'.repeat(600), d }).operation, 'update')
+  }
+})
+
+test("an update counts the table's key, and an entity's made keys, toward a multi-attribute key", () => {
+  const indexes = { both: { partitionKey: 'g', sortKey: ['pk', 'made'] } }
+  const table = defineTable({ name: 'app', partitionKey: 'pk', indexes })
+  const attributes = { id: typed(), text: typed() }
+  const Note = defineEntity(table, { name: 'Note', attributes, keys: { pk: '{id}', g: 'NOTE', made: 'T#{text}' } })
+  const id = 'i'.repeat(1000)
+  assert.equal(Note.plan.update({ id }, { text: 't'.repeat(22) }).operation, 'update')
+  refuses('LIMIT_EXCEEDED', [
+    [() => table.plan.update({ pk: id }, { made: 'm'.repeat(25) }), /sort key of "both" reached 1025/],
+    [() => Note.plan.update({ id }, { text: 't'.repeat(23) }), /sort key of "both" reached 1025/],
+  ])
+})
+
+test("a transaction has one token, which may come from a transaction's plan inside it", () => {
+  const inner = plan.transactWrite([plan.put(key)], { token: 't'.repeat(36) })
+  assert.deepEqual(plan.transactWrite([false, inner]), inner)
+  assert.deepEqual(plan.transactWrite([inner], { token: 't'.repeat(36) }), inner)
+  refuses('INVALID_PLAN', [[() => plan.transactWrite([inner], { token: 'other' }), /Plan 0 has another token/]])
+  refuses(
+    'INVALID_OPTIONS',
+    ['', 't'.repeat(37), 1, null].map((token) => [() => plan.transactWrite([plan.put(key)], { token }), /^token must/]),
+  )
 })
 
 test('an update cannot spoil a key or the time to live', () => {

@@ -76,10 +76,13 @@ export function writtenAttributes(layout: Layout, name: string, value: unknown):
   return entries.map(([attribute, member]) => [attribute, keyValue(layout, attribute, member)])
 }
 
+export const isMultiAttribute = ({ partition, sort }: IndexLayout): boolean => partition.length > 1 || sort.length > 1
+
 /** The size limits hold for the attributes of a multi-attribute key together. */
 export function checkKeySizes(indexes: readonly IndexLayout[], item: Item): void {
-  for (const { name, partition, sort, keys } of indexes) {
-    if (keys.length < 2 || (partition.length < 2 && sort.length < 2)) continue
+  for (const index of indexes) {
+    if (!isMultiAttribute(index)) continue
+    const { name, partition, sort } = index
     const size = (names: string[]): number => names.reduce((sum, key) => sum + valueSize(own(item, key) ?? ''), 0)
     checkLimit(`The partition key of "${name}"`, size(partition), MAX_PARTITION_KEY_BYTES, 'bytes')
     checkLimit(`The sort key of "${name}"`, size(sort), MAX_SORT_KEY_BYTES, 'bytes')

@@ -1,6 +1,14 @@
 import type { CallOptions } from '@dynaloom/client'
 import { transactGetParams, transactWriteParams } from '@dynaloom/expressions'
-import { checkOptions, fail, type Item, isSkipped, keyId, type Skipped } from '@dynaloom/expressions/internal'
+import {
+  checkOptions,
+  fail,
+  type Item,
+  isSkipped,
+  keyId,
+  MAX_TOKEN_LENGTH,
+  type Skipped,
+} from '@dynaloom/expressions/internal'
 import type { Layout } from './layout.js'
 import { CALL_OPTIONS, type Connected, checkPlanTable, clientOf, clientOptions, notesOf, resultOf } from './plan.js'
 import type { FailedPlan, Plan } from './types.js'
@@ -45,10 +53,24 @@ function gather(layout: Layout, verb: string, plans: Plans, actionsOf: (plan: Pl
   return [actions, [...seen.values()]]
 }
 
+/** The token in the options, or that of a transaction's plan among the plans, which would otherwise be lost. */
+function tokenOf(plans: Plans, { token }: Item): string | undefined {
+  if (token !== undefined && !(typeof token === 'string' && token && token.length <= MAX_TOKEN_LENGTH)) {
+    fail('INVALID_OPTIONS', `token must be a string of 1 to ${MAX_TOKEN_LENGTH} characters.`)
+  }
+  let found: string | undefined = token
+  plans.forEach((plan, position) => {
+    const own = isSkipped(plan) ? undefined : plan.params.ClientRequestToken
+    found ??= own
+    if (own && own !== found) fail('INVALID_PLAN', `Plan ${position} has another token. Give the transaction only one.`)
+  })
+  return found
+}
+
 function writeRequest(layout: Layout, plans: Plans, options: Item = {}): [Item, number[]] {
   checkOptions('transactWrite', options, [...CALL_OPTIONS, 'token'])
   const [TransactItems, owners] = gather(layout, 'transactWrite', plans, writeActions)
-  return [transactWriteParams({ TransactItems, ClientRequestToken: options.token }), owners]
+  return [transactWriteParams({ TransactItems, ClientRequestToken: tokenOf(plans, options) }), owners]
 }
 
 export const transactWritePlan = (layout: Layout, plans: Plans, options?: Item) => ({

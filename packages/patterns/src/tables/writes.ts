@@ -1,7 +1,14 @@
 import { conditionCheckParams, deleteParams, putParams, updateParams } from '@dynaloom/expressions'
 import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
 import { actionsIn, type PathAction, updateOf } from './changes.js'
-import { primaryKey, tableItem, tupleAttributes, writtenAttributes } from './key-values.js'
+import {
+  checkKeySizes,
+  isMultiAttribute,
+  primaryKey,
+  tableItem,
+  tupleAttributes,
+  writtenAttributes,
+} from './key-values.js'
 import type { Layout } from './layout.js'
 import { CALL_OPTIONS } from './plan.js'
 
@@ -41,16 +48,28 @@ export const putPlan = (layout: Layout, item: Item, options?: Item) => ({
   params: putParams({ TableName: layout.name, Item: tableItem(layout, item), ...guard('put', options) }),
 })
 
-export const updatePlan = (layout: Layout, key: Item, changes: unknown, options?: Item) => ({
-  operation: 'update' as const,
-  params: updateParams({
+/** Checks the multi-attribute keys of an item on what its key and an update show of them. The rest only adds. */
+export function checkUpdatedKeySizes({ indexes }: Layout, Key: Item, actions: readonly PathAction[]): void {
+  if (!indexes.some(isMultiAttribute)) return
+  const given = actions.flatMap(([path, [verb, value]]) =>
+    path.length === 1 && verb === 'set' && typeof value !== 'function' ? [[path[0], value]] : [],
+  )
+  checkKeySizes(indexes, { ...Key, ...Object.fromEntries(given) })
+}
+
+export function updatePlan(layout: Layout, key: Item, changes: unknown, options?: Item) {
+  const Key = primaryKey(layout, key)
+  const actions = checkActions(layout, actionsIn(changes))
+  const params = updateParams({
     TableName: layout.name,
-    Key: primaryKey(layout, key),
+    Key,
     ReturnValues: 'ALL_NEW',
-    update: updateOf(checkActions(layout, actionsIn(changes))),
+    update: updateOf(actions),
     ...guard('update', options),
-  }),
-})
+  })
+  checkUpdatedKeySizes(layout, Key, actions)
+  return { operation: 'update' as const, params }
+}
 
 export const deletePlan = (layout: Layout, key: Item, options?: Item) => ({
   operation: 'delete' as const,

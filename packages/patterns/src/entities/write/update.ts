@@ -2,7 +2,7 @@ import { Update, updateParams } from '@dynaloom/expressions'
 import { type Action, applyWrites, equalValues, fail, type Item, kindOf } from '@dynaloom/expressions/internal'
 import { type PathAction, updateOf } from '../../tables/changes.js'
 import type { Plan } from '../../tables/types.js'
-import { checkActions } from '../../tables/writes.js'
+import { checkActions, checkUpdatedKeySizes } from '../../tables/writes.js'
 import { type Field, sampleDefault } from '../define/fields.js'
 import { type KeyMaker, makeKey } from '../define/key-makers.js'
 import type { Model } from '../define/model.js'
@@ -80,6 +80,7 @@ export function updatePlan(
       update: updateOf(actions),
       condition,
     })
+    checkUpdatedKeySizes(model.layout, Key, actions)
     return writePlan(model, 'update', params, terms)
   }
   // With no item there is nothing to work from. The conditions alone give the error that any update would get.
