@@ -42,13 +42,13 @@ export async function checkout({ table, Customer, Product, Order, Line }: Shop, 
     )
     return { order }
   } catch (thrown) {
+    if ((thrown as Error).name === 'IdempotentParameterMismatchException') return { refused: 'the order id is taken' }
     const refused = explain(thrown as TransactionError)
     if (!refused) throw thrown
     return { refused }
   }
 
   function explain({ code, failedPlans }: TransactionError) {
-    if (code === 'IdempotentParameterMismatchException') return 'the order id is taken'
     const failed = failedPlans?.find((plan) => plan.code === 'ConditionalCheckFailed')
     if (!failed) return undefined
     if (failed.position === 0) return 'the order id is taken'

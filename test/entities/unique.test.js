@@ -114,6 +114,24 @@ await eachSdk('unique attributes', (test, sdk) => {
     await rejectsCode(table.batchWrite([User.plan.put({ id: '1' }, { current: null })]), 'INVALID_PLAN', /unique/)
   })
 
+  test('the first action that fails decides the error of a transaction, and all are listed', async () => {
+    const { User, table } = await setUp()
+    await User.create({ id: '1', email: 'a@x' })
+    await User.create({ id: '2', email: 'b@x' })
+    const [sameId, sameEmail] = [
+      User.plan.create({ id: '1', email: 'b@x' }),
+      User.plan.create({ id: '3', email: 'a@x' }),
+    ]
+    const listed = ({ failedPlans }) => failedPlans.map(({ position, item }) => `${position} ${item?.id}`)
+
+    const cancelled = await rejectsCode(table.transactWrite([sameId, sameEmail]), 'TransactionCanceledException')
+    assert.deepEqual([cancelled.failure, ...listed(cancelled)], ['exists', '0 1', '0 undefined', '1 undefined'])
+    const taken = await rejectsCode(table.transactWrite([sameEmail, sameId]), 'UNIQUE_VIOLATION')
+    assert.deepEqual(listed(taken), ['0 undefined', '1 1', '1 undefined'])
+    assert.deepEqual([taken.attributes, taken.failure, taken.reasons], [['email'], undefined, undefined])
+    assert.equal(taken.cause.reasons.length, 4)
+  })
+
   test('markers do not show in an entity that has no tag', async () => {
     const { table } = await liveTable(sdk)
     const Loose = defineEntity(table, {

@@ -125,6 +125,14 @@ table.transactGet([plan.put(key)])
 // @ts-expect-error the verb, not its plan
 table.transactWrite([table.put(key)])
 
+export function blamed(error: P.TransactionError) {
+  error.failedPlans[0].position satisfies number
+  if (error.code !== 'UNIQUE_VIOLATION') return [error.reasons, error.failure]
+  error.attributes satisfies readonly string[]
+  // @ts-expect-error they are on its cause
+  return error.reasons ?? error.cause.reasons
+}
+
 // Lifecycle
 P.createTableParams(table, { stream: 'NEW_IMAGE' }) satisfies CreateTableCommandInput & CreateTableInput
 P.checkTable(counters) satisfies Promise<P.TableDifference[]>

@@ -69,25 +69,35 @@ export type WritePlan = Plan<'put' | 'update' | 'delete' | 'conditionCheck' | 't
 type ResultOf<Member> = Member extends { operation: string; '~result'?: [infer Result] } ? Result : undefined
 export type ResultsOf<Plans> = { -readonly [I in keyof Plans]: ResultOf<Plans[I]> }
 
-/** One plan that cancelled a transaction. */
+/** One action that cancelled a transaction. A plan with several, as for unique values, can be listed for each. */
 export interface FailedPlan {
-  /** Its place in the list that `transactWrite` was given. */
+  /** The plan's place in the list that `transactWrite` was given. */
   position: number
   plan: Plan
   /** DynamoDB's reason, such as `ConditionalCheckFailed`. */
   code: string
-  /** The stored item that failed the condition. */
+  /** The item that failed the condition, as it is stored. */
   item: Item | undefined
 }
 
-/** What a table's `transactWrite` throws when it is cancelled. */
-export interface TransactionError extends ServiceError {
-  failedPlans: FailedPlan[]
-  /** When the first of them is an entity's, and failed its condition: why. */
-  failure?: Failure
-  /** When the code is `UNIQUE_VIOLATION`: the attributes of the rule. */
-  attributes?: readonly string[]
-}
+/**
+ * What a table's `transactWrite` throws when it is cancelled. The first of `failedPlans` decides which: a
+ * `DynaloomError` if it claimed a unique value that is taken, and otherwise the SDK's own error.
+ */
+export type TransactionError = { failedPlans: FailedPlan[] } & (
+  | (ServiceError & {
+      code: 'TransactionCanceledException'
+      /** When the first of `failedPlans` is an entity's, and failed its condition: why. */
+      failure?: Failure
+    })
+  | (P.DynaloomError & {
+      code: 'UNIQUE_VIOLATION'
+      /** The attributes of the rule. */
+      attributes: readonly string[]
+      /** The SDK's error, which has the `reasons`. */
+      cause: ServiceError
+    })
+)
 
 export type Call = Omit<CallOptions, 'entity'>
 export type Batch = Omit<BatchOptions, 'entity'>
