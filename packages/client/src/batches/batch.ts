@@ -10,7 +10,7 @@ import { Metrics } from './metrics.js'
 export const BATCH_OPTIONS = [...CALL_OPTIONS, 'concurrency', 'chunkSize', 'onProgress', 'maxFailed']
 
 /** What differs between reading and writing in batches. `E` is one key or one write. */
-export interface BatchKind<E> {
+interface BatchKind<E> {
   operation: 'batchGet' | 'batchWrite'
   paramsFor(entries: E[]): Item
   /** Takes in a reply, and returns the entries that it left undone. */

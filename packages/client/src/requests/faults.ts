@@ -6,7 +6,7 @@ import type { CancellationReason } from '../types.js'
  * - `invalid`: something in the request is at fault.
  * - `final`: anything else.
  */
-export type Fault = 'throttled' | 'conflict' | 'unknown' | 'invalid' | 'final'
+type Fault = 'throttled' | 'conflict' | 'unknown' | 'invalid' | 'final'
 
 const anyOf = (...names: string[]): RegExp => new RegExp(`^(${names.join('|')})(Exception|Error)?$`)
 

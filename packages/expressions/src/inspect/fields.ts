@@ -44,7 +44,7 @@ export const isKnownField = (field: string): boolean =>
   )
 
 /** A request, and where it is within the params. */
-export type Located = [where: string, request: Item]
+type Located = [where: string, request: Item]
 
 /** The one request inside a transaction's action or a batch's write, such as `{ Put: { … } }`, with its name. */
 export function unwrap(entry: unknown): Located | undefined {

@@ -64,7 +64,7 @@ function rightSide(exp: Placeholders, path: Segments, target: string, action: Ac
 }
 
 /** The operand of `addToSet` or `removeFromSet` as a set, or undefined when it has no members. */
-export function setOf(members: any, path: Segments): unknown {
+function setOf(members: any, path: Segments): unknown {
   const kind = kindOf(members)
   if (kind !== 'L' && kind !== 'SET') {
     return preparing.defer?.(setOf, members, path) ?? fail('INVALID_VALUE', 'needs an array or a set of members.', path)

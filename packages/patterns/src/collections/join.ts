@@ -10,7 +10,7 @@ import type { Stored } from './partition.js'
 import type { Node } from './relations.js'
 
 /** An item at one node of a shape. Each node has its own copy, since relations are added to it. */
-export interface Row {
+interface Row {
   item: any
   stored: Item
   position: number

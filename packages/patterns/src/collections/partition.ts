@@ -15,7 +15,7 @@ import type { AnyTable } from '../tables/types.js'
 import type { CollectionOptions } from './types.js'
 
 /** Entities that share the partitions of a table or an index. */
-export interface Sharing {
+interface Sharing {
   table: AnyTable
   index: IndexLayout
   /** Tagged ones first, since the form of a key is a weaker sign than a tag. */

@@ -21,10 +21,10 @@ export const owns = (model: Model, stored: Item): boolean =>
   model.tag ? stored[model.tag.attribute] === model.tag.value : hasOwnKey(model, stored)
 
 /** The attributes to take from a stored item, each with whether all of it was read. */
-export type Selection = ReadonlyMap<Field, boolean>
+type Selection = ReadonlyMap<Field, boolean>
 
 /** `true` refuses what a schema does, `false` does not ask it, and `'lenient'` takes its output only if it has one. */
-export type Validation = boolean | 'lenient'
+type Validation = boolean | 'lenient'
 
 export function valueIn(field: Field, raw: unknown, issues: Issues, validate: Validation): any {
   const value = decode(field, raw)

@@ -89,7 +89,7 @@ export function planRequest(layout: Layout, plan: Plan, position: number): Write
   return operation === 'put' ? { PutRequest: { Item: params.Item } } : { DeleteRequest: { Key: params.Key } }
 }
 
-export type ToRequest = (write: any, position: number) => WriteRequest
+type ToRequest = (write: any, position: number) => WriteRequest
 
 export const tableRequests =
   (layout: Layout): ToRequest =>

@@ -7,7 +7,7 @@ import { formatItem, valuesIn } from '../format.js'
 import { locate } from '../stored-names.js'
 
 /** What to ask DynamoDB for, and how to turn each stored item that it gives into a result. */
-export interface View {
+interface View {
   projection: AnyPath[] | undefined
   format(stored: Item): any
 }

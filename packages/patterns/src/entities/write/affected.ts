@@ -6,7 +6,7 @@ import { deriving } from '../parse.js'
 import type { Changes } from './changes.js'
 
 /** What an update has to work out again. */
-export interface Affected {
+interface Affected {
   keys: KeyMaker[]
   derived: Field[]
   unique: Unique[]
