@@ -30,6 +30,15 @@ test('the README lists every page', () => {
   assert.deepEqual(unlisted, ['README.md'])
 })
 
+test('the manual names every export', () => {
+  const code = pages.flatMap(({ text }) => text.match(/```[\s\S]*?```|`[^`]+`/g) ?? [])
+  const named = new Set(code.join(' ').match(/\w+/g))
+  const missing = read('test/api/exports.txt')
+    .match(/\w+$/gm)
+    .filter((name) => !named.has(name))
+  assert.deepEqual(missing, [])
+})
+
 test('the page of errors has every code, and no other', () => {
   const codes = (text, pattern) => [...text.matchAll(pattern)].map(([, code]) => code).sort()
   const rows = read('docs/errors.md')
