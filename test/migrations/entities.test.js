@@ -1,24 +1,17 @@
 import assert from 'node:assert/strict'
 import { Update } from '@dynaloom/expressions'
-import { attribute, backfillIndex, Codec, defineEntity, migrate } from '@dynaloom/patterns'
+import { attribute, backfillIndex, Codec, migrate } from '@dynaloom/patterns'
 import { encrypted } from '@dynaloom/patterns/encryption'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode } from '@dynaloom/test/expect'
 import { z } from 'zod'
 import { defineTask } from '../entities/shop.js'
-import { collecting, countsOf, isWrite, MARK, setUp, times } from './setting.js'
+import { collecting, countsOf, defineUser, isWrite, MARK, setUp, times } from './setting.js'
 
 const run = { name: 'run' }
 const marked = { [MARK]: new Set(['run']) }
 const key = { pk: 'USER#1', sk: 'PROFILE' }
 const same = (item) => item
-const defineUser = (table, attributes, more) =>
-  defineEntity(table, {
-    name: 'User',
-    attributes: { id: z.string(), ...attributes },
-    ...more,
-    keys: { pk: 'USER#{id}', sk: 'PROFILE', ...more?.keys },
-  })
 
 await eachSdk('migrating an entity', (test, sdk) => {
   test('takes items of the old schema to the new, and keeps what the function does not speak of', async () => {
@@ -174,6 +167,34 @@ await eachSdk('migrating an entity', (test, sdk) => {
     const [loser, winner] = failures[0].key.pk === 'USER#a' ? 'ab' : 'ba'
     await migrate(User, (user) => ({ ...user, email: 'own' }), run)
     assert.deepEqual(await markersIn(stored), [`own User#id#${loser}`, `same User#id#${winner}`, 'z User#id#1'])
+  })
+
+  test('a value that is too long for a marker is refused unsent, and can be shortened', async () => {
+    const { table, sent, stored } = await setUp(sdk, [{ ...key, _type: 'User', id: '1', email: 'x'.repeat(1100) }])
+    const User = defineUser(table, emails, { unique })
+    await rejectsCode(migrate(User, same, run), 'LIMIT_EXCEEDED')
+    assert.ok(sent.every(({ params }) => !params.Key?.pk.startsWith('dynaloom:')))
+    await migrate(User, (user) => ({ ...user, email: 'x' }), run)
+    assert.deepEqual(await markersIn(stored), ['x User#id#1'])
+  })
+
+  test('a rule that starts or stops ignoring case leaves no marker behind', async () => {
+    const { table, direct, stored } = await setUp(sdk)
+    const Exact = defineUser(direct, emails, { unique })
+    await Exact.create({ id: '1', email: 'Ada' })
+    await migrate(defineUser(table, emails, { unique: [{ attributes: unique, ignoreCase: true }] }), same, run)
+    assert.deepEqual(await markersIn(stored), ['ada User#id#1'])
+    await migrate(Exact, same, { name: 'back' })
+    assert.deepEqual(await markersIn(stored), ['Ada User#id#1'])
+  })
+
+  test('an async owns is refused, not taken for a yes, and owns never sees the mark', async () => {
+    const other = { pk: 'OTHER', sk: 'x', _type: 'Other', id: '1' }
+    const { table, stored } = await setUp(sdk, [{ ...other, [MARK]: new Set(['earlier']) }])
+    const seen = []
+    const owns = async (item) => seen.push(item) < 0
+    await rejectsCode(migrate(defineUser(table), same, { ...run, owns }), 'INVALID_OPTIONS', /owns/)
+    assert.deepEqual([seen, (await stored())[0].pk], [[other], 'OTHER'])
   })
 
   test('backfillIndex adds, mends and removes keys, and touches nothing else', async () => {

@@ -89,6 +89,33 @@ await eachSdk('named migrations', (test, sdk) => {
     assert.deepEqual(await numbersIn(stored), Array(10).fill(2))
   })
 
+  test('a runner that hears too late that it has the lease does not start', async () => {
+    const { table, direct, intercept } = await setUp(sdk)
+    const { log, list } = logging('a')
+    await assert.rejects(runMigrations(direct, [{ name: 'a', up: () => Promise.reject(new Error('Oops')) }]))
+    intercept(async (call, next) => {
+      const output = await next()
+      if (call.operation === 'put') await runMigrations(direct, list)
+      return output
+    })
+    await rejectsCode(runMigrations(table, list, { leaseMs: 100 }), 'WRITE_CONFLICT', /lease/)
+    assert.deepEqual(log, ['+a'])
+  })
+
+  test('a step that is run again goes back for the items that failed', async () => {
+    const { table, stored } = await setUp(sdk, numbered(6))
+    let broken = 'p3'
+    async function up({ step }) {
+      const change = (item) => (item.pk === broken ? null : { ...item, n: item.n * 2 })
+      const { failed } = await migrate(table, change, { ...step('double'), pageSize: 2, onFailure() {} })
+      if (failed > 0) throw new Error('Some failed')
+    }
+    await assert.rejects(runMigrations(table, [{ name: 'a', up }]), /Some failed/)
+    broken = undefined
+    await runMigrations(table, [{ name: 'a', up }])
+    assert.deepEqual(await numbersIn(stored), Array(6).fill(2))
+  })
+
   test('a runner whose record was taken does not write over it', async () => {
     const { table, direct } = await setUp(sdk)
     const theirs = { ...KEY, [RECORD]: { version: 1, revision: 'theirs', runs: 5, applied: [] } }
@@ -198,6 +225,8 @@ await eachSdk('named migrations', (test, sdk) => {
       [() => runMigrations(table, { a }), /array/],
       [() => runMigrations(undefined, list), /need a table/],
       [() => migrationStatus(offlineTable({ partitionKey: { name: 'pk', type: 'N' } })), /cannot hold/],
+      [() => runMigrations(table, Array(1)), /needs a name/],
+      [() => upWith(({ step }) => migrate(table, () => {}, step('x', { segments: 2 }))), /onProgress must be/],
       [() => upWith(({ step }) => [step('x'), step('x')]), /two steps/],
       [() => upWith(({ step }) => migrate(table, () => {}, { ...step('x'), dryRun: true })), /dry run/],
     ]) {

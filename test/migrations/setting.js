@@ -1,11 +1,20 @@
-import { createTable, defineTable } from '@dynaloom/patterns'
+import { createTable, defineEntity, defineTable } from '@dynaloom/patterns'
 import { uniqueName } from '@dynaloom/test/sdks'
+import { z } from 'zod'
 import { LAYOUT } from '../entities/shop.js'
 
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i))
 export const MARK = 'dynaloom:migrated'
 export const countsOf = ({ changed, moved, failed }) => ({ changed, moved, failed })
 export const isWrite = (call) => call.operation === 'update' || call.operation === 'transactWrite'
+
+export const defineUser = (table, attributes, more) =>
+  defineEntity(table, {
+    name: 'User',
+    attributes: { id: z.string(), ...attributes },
+    ...more,
+    keys: { pk: 'USER#{id}', sk: 'PROFILE', ...more?.keys },
+  })
 
 /**
  * A new table with `items`. `direct` is the same table, for the application and for checks. The requests of `table`

@@ -144,6 +144,17 @@ await eachSdk('migrating a table', (test, sdk) => {
     ])
   })
 
+  test('a failed condition that comes without the item is not taken for a delete', async () => {
+    const { table, direct, intercept, stored } = await setUp(sdk, [{ ...key, n: 1 }])
+    intercept(async (call, next) => {
+      if (!isWrite(call)) return next()
+      await direct.update(key, { n: 5 })
+      return next({ ...call, params: { ...call.params, ReturnValuesOnConditionCheckFailure: 'NONE' } })
+    })
+    await migrate(table, double, run)
+    assert.equal((await stored())[0].n, 10)
+  })
+
   test('an item is not reported for a fault that was put right after the scan', async () => {
     const { table, direct, stored } = await setUp(sdk, [key])
     const change = async (item) => {

@@ -1,9 +1,11 @@
 import { assign, type Item, own } from '@dynaloom/expressions/internal'
-import { attributeOf, type Field } from '../entities/define/fields.js'
+import { conform } from '../entities/conform.js'
+import { attributeOf, type Field, roundTripped } from '../entities/define/fields.js'
 import type { Model } from '../entities/define/model.js'
 import { valuesIn } from '../entities/format.js'
-import { checked, checkRule, failOn, type Issues } from '../entities/issues.js'
+import { addIssues, checkRule, failOn, type Issues } from '../entities/issues.js'
 import { now } from '../entities/parse.js'
+import { keptParts } from './kept-parts.js'
 import { isSame } from './values.js'
 
 /** A stored item under the entity's names, whether or not it fits the schemas. */
@@ -13,9 +15,13 @@ export interface OldValues {
   unreadable: Map<Field, unknown>
 }
 
-/** One attribute, decoded and not validated, or its default. */
-export const storedAttribute = (model: Model, stored: Item, field: Field): unknown =>
-  own(valuesIn(model, stored, false, new Map([[field, true]])), field.name)
+/** One attribute in the form of its schema, or its default. One that does not fit is only decoded. */
+export function storedAttribute(model: Model, stored: Item, field: Field): unknown {
+  const value = own(valuesIn(model, stored, false, new Map([[field, true]])), field.name)
+  if (value === undefined || !field.checkOnRead) return value
+  const verdict = conform(field, value)
+  return verdict.issues ? value : keptParts(value, value, verdict.value)
+}
 
 export function oldValues(model: Model, stored: Item): OldValues {
   const old: OldValues = { values: {}, unreadable: new Map() }
@@ -30,11 +36,13 @@ export function oldValues(model: Model, stored: Item): OldValues {
   return old
 }
 
-/** A value that the function left alone. It must be valid, but is not transformed again nor stripped of members. */
-function kept(field: Field, value: unknown, issues: Issues): unknown {
-  if (!field.checkOnRead) return value
-  const output = checked(field, value, issues)
-  return typeof output === typeof value && !(value === null && output) ? value : output
+/** A value must be valid. What the function left alone of it is not transformed again, nor stripped of members. */
+function newValue(field: Field, old: unknown, value: unknown, issues: Issues): unknown {
+  if (value !== undefined && !field.checkOnRead && isSame(old, value)) return value
+  // An old value that did not fit as a whole may still have a number for a bigint.
+  const verdict = conform(field, value)
+  if (verdict.issues) return addIssues(issues, [field.name], verdict.issues)
+  return roundTripped(field, keptParts(old, value, verdict.value))
 }
 
 /** The checked values of the item that the user's function returned. Derived ones are left to `storedItem`. */
@@ -50,10 +58,8 @@ export function newValues(model: Model, { values: old, unreadable }: OldValues, 
     if (!named && unreadable.has(field)) throw unreadable.get(field)
     // What callers do not give to a write is not lost by being left out.
     const implied = !named && (field.hidden || field.readOnly || onCreate)
-    let value = own(implied ? old : result, name)
-    const same = value !== undefined && isSame(value, own(old, name))
-    if (value === undefined) value = onCreate?.(now())
-    value = same ? kept(field, value, issues) : checked(field, value, issues)
+    const given = own(implied ? old : result, name)
+    const value = newValue(field, own(old, name), given === undefined ? onCreate?.(now()) : given, issues)
     if (value !== undefined) assign(values, name, value)
   }
   failOn(model, issues)

@@ -61,7 +61,9 @@ export async function withLease(table: AnyTable, terms: Terms, work: (lease: Lea
   // From before the write was sent, so that this runner gives up before any other can take over.
   const renewed = (since: number): void => {
     clearTimeout(expiry)
-    expiry = setTimeout(lose, since + leaseMs - performance.now())
+    const left = since + leaseMs - performance.now()
+    if (left > 0) expiry = setTimeout(lose, left)
+    else lose()
   }
   const inTurn = createSlots(1)
   const save: Lease['save'] = (change) =>

@@ -1,13 +1,14 @@
 import { Condition, deleteParams, putParams } from '@dynaloom/expressions'
-import type { Item } from '@dynaloom/expressions/internal'
-import type { Model } from '../entities/define/model.js'
+import { equalValues, type Item } from '@dynaloom/expressions/internal'
+import type { Model, Unique } from '../entities/define/model.js'
 import type { Read } from '../entities/define/rules.js'
 import { markerKey, OWNER, ownerOf, ownerText, uniqueViolation } from '../entities/write/markers.js'
 import { parseCompositeKey } from '../keys/composite.js'
+import { primaryKey } from '../tables/key-values.js'
 import type { Load } from './job.js'
 
-/** An old value may be of a type that no marker was ever made from. */
-function unlessInvalid(make: () => string | undefined): string | undefined {
+/** An old value may be of a type or a length that no marker was ever made from. */
+function unlessInvalid<T>(make: () => T): T | undefined {
   try {
     return make()
   } catch {
@@ -26,23 +27,32 @@ export async function markerActions(model: Model, before: Read, after: Read, loa
     const names = parseCompositeKey(found).filter((_, i) => i % 2 === 1)
     return found === owner || found === unlessInvalid(() => ownerText(model, names, before))
   }
-  const marker = async (text: string) => {
-    const Key = Object.fromEntries(model.layout.primary.keys.map((name) => [name, text]))
+  const keyFor = (rule: Unique, read: Read): Item | undefined => {
+    const text = markerKey(model, rule, read)
+    if (text) return primaryKey(model.layout, Object.fromEntries(model.layout.primary.keys.map((name) => [name, text])))
+  }
+  const marker = async (Key: Item) => {
     const found: string | undefined = (await load(Key))?.[OWNER]
-    return { Key, found, condition: found ? Condition.eq([OWNER], found) : Condition.notExists([OWNER]) }
+    return { found, condition: found ? Condition.eq([OWNER], found) : Condition.notExists([OWNER]) }
   }
 
   const actions: Item[] = []
-  for (const rule of model.unique) {
-    const oldKey = unlessInvalid(() => markerKey(model, rule, before))
-    const newKey = markerKey(model, rule, after)
+  const newKeys = model.unique.map((rule) => keyFor(rule, after))
+  const met = [...newKeys]
+  for (const [i, rule] of model.unique.entries()) {
+    const newKey = newKeys[i]
     if (newKey) {
-      const { Key, found, condition } = await marker(newKey)
+      const { found, condition } = await marker(newKey)
       if (found && !isOurs(found)) throw uniqueViolation(model, rule, undefined)
-      if (found !== owner) actions.push({ Put: putParams({ TableName, Item: { ...Key, [OWNER]: owner }, condition }) })
+      if (found !== owner)
+        actions.push({ Put: putParams({ TableName, Item: { ...newKey, [OWNER]: owner }, condition }) })
     }
-    if (oldKey && oldKey !== newKey) {
-      const { Key, found, condition } = await marker(oldKey)
+    // The marker may be from before the rule's `ignoreCase` changed.
+    for (const ignoreCase of [false, true]) {
+      const Key = unlessInvalid(() => keyFor({ ...rule, ignoreCase }, before))
+      if (!Key || met.some((other) => equalValues(Key, other))) continue
+      met.push(Key)
+      const { found, condition } = await marker(Key)
       if (found && isOurs(found)) actions.push({ Delete: deleteParams({ TableName, Key, condition }) })
     }
   }

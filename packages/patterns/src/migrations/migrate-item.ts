@@ -106,7 +106,7 @@ export async function migrateItem(run: Run, scanned: Item): Promise<Outcome> {
       // The client does not resend a write that may have been applied. The guards make that safe here.
       error = position < 0 ? thrown : undefined
       if (tries > 0) await backOff(tries)
-      stored = position === 0 && tries === 0 ? reasons[0].item : await load(key)
+      stored = (position === 0 && tries === 0 && reasons[0].item) || (await load(key))
     }
   }
   if (error) throw error

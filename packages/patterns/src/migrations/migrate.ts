@@ -45,6 +45,14 @@ function tableRules(layout: Layout, change: Change, options: Item): Rules {
   }
 }
 
+function picks(test: (stored: Item) => any, stored: Item): boolean {
+  const answer = test(copyOf(without(stored, (name) => name === MARK)))
+  // A promise would count as a yes, for the items of every entity.
+  if (typeof answer?.then !== 'function') return !!answer
+  answer.then(undefined, () => {})
+  return fail('INVALID_OPTIONS', 'owns returned a promise. Make it synchronous.')
+}
+
 function entityRules(model: Model, change: Change, options: Item): Rules {
   const { version, tag } = model
   const tags = tag ? [tag.attribute] : []
@@ -58,7 +66,7 @@ function entityRules(model: Model, change: Change, options: Item): Rules {
   return {
     entity: model.name,
     versioned: !!version,
-    owns: options.owns ? (stored) => options.owns(copyOf(stored)) : (stored) => owns(model, stored),
+    owns: (stored) => (options.owns ? picks(options.owns, stored) : owns(model, stored)),
     async rewrite(stored) {
       const old = oldValues(model, stored)
       const result = await resultFor((item) => change(item, copyOf(stored)), old.values)

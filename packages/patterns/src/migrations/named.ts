@@ -4,7 +4,8 @@ import { checkName } from './checkpoint.js'
 import { type Lease, withLease } from './lease.js'
 import { checkSignal } from './pace.js'
 import { type MigrationRecord, readRecord } from './record.js'
-import type { Migration, MigrationContext, MigrationStatus, RunnerOptions } from './types.js'
+import { checkTypes } from './run-job.js'
+import type { Migration, MigrationCheckpoint, MigrationContext, MigrationStatus, RunnerOptions } from './types.js'
 
 // With the number of the run between them, the two make the name of a run.
 const MAX_NAME_BYTES = 100
@@ -15,7 +16,7 @@ type Direction = 'up' | 'down'
 
 function checkList(migrations: readonly Migration[]): void {
   if (!Array.isArray(migrations)) fail('INVALID_OPTIONS', 'The migrations must be an array of { name, up, down }.')
-  migrations.forEach((migration, i) => {
+  for (const [i, migration] of migrations.entries()) {
     checkName(`Migration ${i}`, migration?.name, MAX_NAME_BYTES)
     const { name, up, down = up } = migration
     if (typeof up !== 'function' || typeof down !== 'function') {
@@ -24,7 +25,7 @@ function checkList(migrations: readonly Migration[]): void {
     if (migrations.findIndex((other) => other.name === name) < i) {
       fail('INVALID_OPTIONS', `Two migrations are named "${name}". Rename the one that has not run.`)
     }
-  })
+  }
 }
 
 /** The migrations to run, in order, for the first `count` of the list to be the ones applied. */
@@ -51,6 +52,14 @@ function pending(
   return due
 }
 
+const saveCheckpoint = (lease: Lease, checkpoint: MigrationCheckpoint): Promise<void> =>
+  lease.save(({ unfinished }) => ({
+    unfinished: unfinished && {
+      ...unfinished,
+      checkpoints: [...unfinished.checkpoints.filter(({ name }) => name !== checkpoint.name), checkpoint],
+    },
+  }))
+
 function contextFor(lease: Lease, migration: string): MigrationContext {
   const { signal } = lease
   const steps = new Set<string>()
@@ -58,6 +67,7 @@ function contextFor(lease: Lease, migration: string): MigrationContext {
     signal,
     step(step, onProgress) {
       checkName('A step', step, MAX_STEP_BYTES)
+      checkTypes({ onProgress }, 'function', ['onProgress'])
       if (steps.has(step)) fail('INVALID_OPTIONS', `"${migration}" has two steps named "${step}". Rename one.`)
       steps.add(step)
       // With the number, up after down changes the items again, although they have the mark of the first up.
@@ -70,12 +80,8 @@ function contextFor(lease: Lease, migration: string): MigrationContext {
           const { checkpoint } = progress
           if (checkpoint.dryRun)
             fail('INVALID_OPTIONS', `A dry run cannot be a step, or "${migration}" would count as applied.`)
-          await lease.save(({ unfinished }) => ({
-            unfinished: unfinished && {
-              ...unfinished,
-              checkpoints: [...unfinished.checkpoints.filter((saved) => saved.name !== name), checkpoint],
-            },
-          }))
+          // The saved checkpoint stays before an item that failed, so that the next run meets it again.
+          if (progress.failed === 0) await saveCheckpoint(lease, checkpoint)
           await onProgress?.(progress)
         },
       }

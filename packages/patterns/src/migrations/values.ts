@@ -1,7 +1,7 @@
 import { equalValues, fail, type Item, kindOf, mapValues, own, tagOf } from '@dynaloom/expressions/internal'
 import { isDate } from '../keys/part.js'
 
-const isPlain = (value: unknown): value is Item =>
+export const isPlain = (value: unknown): value is Item =>
   kindOf(value) === 'M' &&
   tagOf(value) === 'Object' &&
   !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
@@ -12,7 +12,10 @@ export function copyOf(value: any): any {
   if (isPlain(value)) return mapValues(value, copyOf)
   if (isDate(value)) return new Date(value)
   const tag = tagOf(value)
-  return tag === 'Set' ? new Set([...value].map(copyOf)) : tag === 'Uint8Array' ? new Uint8Array(value) : value
+  if (tag === 'Set') return new Set([...value].map(copyOf))
+  if (tag === 'Map') return new Map(copyOf([...value]))
+  // This keeps a Buffer a Buffer, whose own `slice` would share the bytes.
+  return tag === 'Uint8Array' ? Uint8Array.prototype.slice.call(value) : value
 }
 
 /** Equality for decoded values. Two instances of a class whose state is out of sight are never equal. */
@@ -21,6 +24,7 @@ export function isSame(a: any, b: any): boolean {
   if (isDate(a) && isDate(b)) return a.getTime() === b.getTime()
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((member, i) => isSame(member, b[i]))
   if (isPlain(a) && isPlain(b)) return Object.keys({ ...a, ...b }).every((name) => isSame(own(a, name), own(b, name)))
+  if (tagOf(a) === 'Map' && tagOf(b) === 'Map') return isSame(Object.fromEntries(a), Object.fromEntries(b))
   return kindOf(a) !== 'M' && equalValues(a, b)
 }
 
