@@ -168,6 +168,7 @@ await eachSdk('migrating a table', (test, sdk) => {
   test('reports each item that cannot be migrated, and goes on', async () => {
     const changes = {
       thrown: () => Promise.reject(new TypeError('Oops')),
+      bare: () => Promise.reject(Object.create(null)),
       notAnItem: () => null,
       mutated: (item) => void Object.assign(item, { n: 2 }),
       noKey: () => ({ pk: 'p' }),
@@ -185,9 +186,10 @@ await eachSdk('migrating a table', (test, sdk) => {
     const { table } = await setUp(sdk, items)
     const [options, failures] = collecting(run)
     const result = await migrate(table, (item) => changes[item.sk](item), options)
-    assert.deepEqual(countsOf(result), { changed: 1, moved: 0, failed: 7 })
+    assert.deepEqual(countsOf(result), { changed: 1, moved: 0, failed: 8 })
     assert.deepEqual(Object.fromEntries(failures.map(({ key, code }) => [key.sk, code])), {
       thrown: 'MIGRATION_FAILED',
+      bare: 'MIGRATION_FAILED',
       notAnItem: 'INVALID_ITEM',
       mutated: 'INVALID_ITEM',
       noKey: 'INVALID_KEY',

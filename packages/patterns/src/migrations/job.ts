@@ -54,6 +54,7 @@ export const isReserved = (layout: Layout, item: Item): boolean => !!item[layout
 /** The error for one item, which names it. It has the code of its cause, if that is one of ours. */
 export function itemFailure(key: Item, cause: any): DynaloomError {
   const { code = 'MIGRATION_FAILED', path, issues, attributes } = cause?.name === 'DynaloomError' ? cause : ({} as Item)
-  const message = `The item at ${keyText(key)} was not migrated. ${cause?.message ?? cause}`
+  const why = cause?.message ?? (typeof cause === 'string' ? cause : 'What was thrown is its cause.')
+  const message = `The item at ${keyText(key)} was not migrated. ${why}`
   return new DynaloomError(code, message, { key, cause, path, issues, attributes })
 }

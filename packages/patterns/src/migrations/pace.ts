@@ -9,7 +9,7 @@ const SLACK_MS = 20
 export function createPace(option: string, rate: number | undefined, signal?: AbortSignal) {
   if (rate === undefined) return async (_items: number): Promise<void> => {}
   if (typeof rate !== 'number' || !(rate > 0))
-    fail('INVALID_OPTIONS', `${option} is ${rate}. Give it a number above 0.`)
+    fail('INVALID_OPTIONS', `${option} is ${String(rate)}. Give it a number above 0.`)
   let paidUntil = performance.now()
   let queue = Promise.resolve()
   return (items: number): Promise<void> => {
