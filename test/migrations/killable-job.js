@@ -1,12 +1,31 @@
-// The job that proof.js kills. It tells its parent of each change, checkpoint and conflict.
+// The job that proof.js kills. It tells its parent of each checkpoint and conflict, and of every tenth change.
 import { once } from 'node:events'
+import { Agent } from 'node:http'
+import { createClient as createClientV2 } from '@dynaloom/client-v2'
+import { createClient as createClientV3 } from '@dynaloom/client-v3'
 import { migrate } from '@dynaloom/patterns'
-import { sdks } from '@dynaloom/test/each-sdk'
+import { documentClientV2, documentClientV3 } from '@dynaloom/test/sdks'
+import { createRandom } from '../expressions/generators.js'
 import { defineOrder, NEW_KEY } from './orders.js'
 
 process.on('disconnect', () => process.exit())
-const [{ sdk, endpoint, table, sdkRetries, checkpoint }] = await once(process, 'message')
-const client = sdks.find(({ name }) => name === sdk).connect(endpoint, { sdkRetries, retry: { baseDelayMs: 1 } })
+const [{ sdk, endpoint, faults, table, sdkRetries, checkpoint }] = await once(process, 'message')
+
+/** Sends a share of the requests, retries too, to the proxy. Passing the sound ones through it would only cost time. */
+class Diverting extends Agent {
+  random = createRandom(faults.seed)
+  addRequest(request, options) {
+    super.addRequest(request, this.random.chance(faults.rate) ? { ...options, port: faults.port } : options)
+  }
+}
+const agent = new Diverting({ keepAlive: true })
+const retry = { baseDelayMs: 1 }
+const v2 = { httpOptions: { agent }, ...(!sdkRetries && { maxRetries: 0 }) }
+const v3 = { requestHandler: { httpAgent: agent }, ...(!sdkRetries && { maxAttempts: 1 }) }
+const client =
+  sdk === 'v2'
+    ? createClientV2(documentClientV2(endpoint, v2), { retry })
+    : createClientV3(documentClientV3(endpoint, v3), { retry })
 
 const versions = new Map()
 function toCents(order) {
@@ -15,11 +34,12 @@ function toCents(order) {
   return { ...order, total: order.total * 100 }
 }
 
+let changes = 0
 await migrate(defineOrder(table, client, NEW_KEY), toCents, {
   name: 'cents',
   checkpoint,
   concurrency: 16,
-  onChange: ({ after }) => process.send({ user: after.user }),
+  onChange: ({ after }) => ++changes % 10 === 0 && process.send({ changes, id: after.id }),
   onProgress: (progress) => process.send({ checkpoint: progress.checkpoint }),
 })
 process.disconnect()

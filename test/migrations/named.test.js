@@ -1,30 +1,13 @@
 import assert from 'node:assert/strict'
-import { once } from 'node:events'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { migrate, migrationStatus, revertMigrations, runMigrations } from '@dynaloom/patterns'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode } from '@dynaloom/test/expect'
 import { offlineTable } from '../entities/shop.js'
-import { MARK, setUp, times } from './setting.js'
+import { logging, numbersIn, scaling } from './lists.js'
+import { MARK, numbered, setUp } from './setting.js'
 
 const KEY = { pk: 'dynaloom:migrations', sk: 'dynaloom:migrations' }
 const RECORD = 'dynaloom:record'
-const numbered = (count) => times(count, (i) => ({ pk: `p${i}`, sk: 'a', n: 1 }))
-const numbersIn = async (stored) => (await stored()).flatMap(({ n }) => n ?? [])
-const scaling =
-  (table, by, options) =>
-  ({ step }) =>
-    migrate(table, (item) => ({ ...item, n: item.n * by }), {
-      ...step('scale', options?.onProgress),
-      pageSize: 2,
-      segments: 1,
-    })
-
-function logging(names) {
-  const log = []
-  const list = [...names].map((name) => ({ name, up: () => log.push(`+${name}`), down: () => log.push(`-${name}`) }))
-  return { log, list }
-}
 
 await eachSdk('named migrations', (test, sdk) => {
   test('run once each and in order, up and down', async () => {
@@ -56,50 +39,6 @@ await eachSdk('named migrations', (test, sdk) => {
     assert.deepEqual(await numbersIn(stored), [1, 1, 1])
     await runMigrations(table, list)
     assert.deepEqual(await numbersIn(stored), [100, 100, 100])
-  })
-
-  test('of runners that start at once one does the work, for longer than its lease, and the others wait', async () => {
-    const { table } = await setUp(sdk)
-    const { log, list } = logging('b')
-    list.unshift({ name: 'a', up: () => sleep(2500).then(() => log.push('+a')) })
-    const results = await Promise.all(
-      times(5, () => runMigrations(table, list, { leaseMs: 2000 }).then((done) => [done, log.length])),
-    )
-    assert.deepEqual(log, ['+a', '+b'])
-    assert.deepEqual(results.sort(), [...times(4, () => [[], 2]), [['a', 'b'], 2]])
-  })
-
-  test('when a runner is cut off it stops, and another takes over from its checkpoint', async () => {
-    const { table, direct, intercept, stored } = await setUp(sdk, numbered(10))
-    let successor
-    let scanned
-    const onProgress = () => {
-      intercept(async (call, next) => {
-        if (call.operation !== 'put') return next()
-        await once(call.signal, 'abort')
-        throw new Error('Cut off')
-      })
-      const up = scaling(direct, 2, { onProgress: (progress) => ({ scanned } = progress) })
-      successor = runMigrations(direct, [{ name: 'a', up }])
-    }
-    const first = runMigrations(table, [{ name: 'a', up: scaling(table, 2, { onProgress }) }], { leaseMs: 1500 })
-    await rejectsCode(first, 'WRITE_CONFLICT', /lease/)
-    // Ten items and the record, less the first page.
-    assert.deepEqual([await successor, scanned], [['a'], 9])
-    assert.deepEqual(await numbersIn(stored), Array(10).fill(2))
-  })
-
-  test('a runner that hears too late that it has the lease does not start', async () => {
-    const { table, direct, intercept } = await setUp(sdk)
-    const { log, list } = logging('a')
-    await assert.rejects(runMigrations(direct, [{ name: 'a', up: () => Promise.reject(new Error('Oops')) }]))
-    intercept(async (call, next) => {
-      const output = await next()
-      if (call.operation === 'put') await runMigrations(direct, list)
-      return output
-    })
-    await rejectsCode(runMigrations(table, list, { leaseMs: 100 }), 'WRITE_CONFLICT', /lease/)
-    assert.deepEqual(log, ['+a'])
   })
 
   test('a step that is run again goes back for the items that failed', async () => {

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { Update } from '@dynaloom/expressions'
 import { createTable, deleteTable } from '@dynaloom/patterns'
 import { sdks } from '@dynaloom/test/each-sdk'
@@ -19,6 +18,8 @@ const LIVES = [30, 1100, 1300, 1200, Infinity]
 
 // A killed process writes no coverage, so collecting it would only cost time.
 const env = { ...process.env, NODE_V8_COVERAGE: '' }
+// Nor does it live long enough to gain from the optimizing compiler. These flags save a quarter of its CPU time.
+const execArgv = ['--no-opt', '--single-threaded-gc', '--min-semi-space-size=32']
 
 /** Runs the proof on one SDK. It is slow, so each has a test file of its own, and the two can run side by side. */
 export async function proveOn(sdk) {
@@ -31,12 +32,11 @@ export async function proveOn(sdk) {
     const orders = times(ITEMS, (i) => ({ user: `${i % 20}`, id: `${i}`, total: i + 1, views: 0 }))
     await Old.table.batchWrite(orders.map((order) => ({ put: Old.parse(order) })))
     const expected = new Map(orders.map((order) => [order.id, { ...order, total: order.total * 100, version: 2 }]))
-    const proxy = await startFaultProxy(endpoint, { rate: 0.05, seed: 6, slowMs: 5, log: false })
+    const proxy = await startFaultProxy(endpoint, { rate: 1, seed: 6, slowMs: 5, log: false })
+    const faults = { rate: 0.05, port: new URL(proxy.endpoint).port }
 
-    // The writer aims at the partition that the job is in, so that it does get in between.
     const random = createRandom(6)
     const written = { old: 0, new: 0, deleted: 0 }
-    let running = true
     async function write(order) {
       const model = expected.get(order.id)
       if (random.chance(0.1)) {
@@ -51,37 +51,35 @@ export async function proveOn(sdk) {
       written[missed ? 'new' : 'old']++
       Object.assign(model, { note: changes.note, views: model.views + 1, version: model.version + 1 })
     }
-    const ofUser = Array.from({ length: 20 }, (_, user) => orders.filter((order) => order.user === `${user}`))
-    let busyUser = 0
-    async function writer() {
-      while (running) {
-        const order = random.pick(ofUser[busyUser])
-        if (expected.has(order.id)) await write(order)
-        await sleep(5)
-      }
+    // The writer aims just around the job's place in the order of the keys, so that it does get in between.
+    const inOrder = orders.toSorted((a, b) => a.user - b.user || (a.id < b.id ? -1 : 1))
+    const places = new Map(inOrder.map(({ id }, place) => [id, place]))
+    let writer = Promise.resolve()
+    function writeNear(id) {
+      const order = inOrder[places.get(id) + random.int(-10, 50)]
+      writer = writer.then(() => expected.has(order?.id) && write(order))
+      // It is awaited once the job has ended.
+      writer.catch(() => {})
     }
 
     let checkpoint
     let conflicts = 0
-    async function live(life, sdkRetries) {
-      const child = fork(new URL('killable-job.js', import.meta.url), { execArgv: [], env })
-      let changes = 0
+    async function live(life, seed) {
+      const child = fork(new URL('killable-job.js', import.meta.url), { execArgv, env })
       child.on('message', (message) => {
         if (message.checkpoint) checkpoint = message.checkpoint
         else if (message.again) conflicts++
-        else if (++changes === life) child.kill('SIGKILL')
-        busyUser = message.user ?? busyUser
+        else if (message.changes === life) child.kill('SIGKILL')
+        else if (message.changes % 20 === 0) writeNear(message.id)
       })
-      child.send({ sdk, endpoint: proxy.endpoint, table, sdkRetries, checkpoint })
+      child.send({ sdk, endpoint, faults: { ...faults, seed }, table, sdkRetries: seed % 2 === 1, checkpoint })
       assert.deepEqual(await once(child, 'exit'), life === Infinity ? [0, null] : [null, 'SIGKILL'])
     }
     async function job() {
-      for (const [i, life] of LIVES.entries()) await live(life, i % 2 === 1)
+      for (const [i, life] of LIVES.entries()) await live(life, i)
     }
-    const stop = () => {
-      running = false
-    }
-    await Promise.all([writer(), job().finally(stop)]).finally(proxy.stop)
+    await job().finally(proxy.stop)
+    await writer
 
     const stored = await New.table.scan({ consistent: true }).all()
     assert.equal(stored.length, expected.size)

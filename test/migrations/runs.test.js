@@ -4,10 +4,9 @@ import { backfillIndex, defineTable, migrate } from '@dynaloom/patterns'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { rejectsCode } from '@dynaloom/test/expect'
 import { defineTask, offlineTable } from '../entities/shop.js'
-import { countsOf, isWrite, setUp, times } from './setting.js'
+import { countsOf, isWrite, numbered, setUp, times } from './setting.js'
 
 const run = { name: 'run' }
-const numbered = (count) => times(count, (i) => ({ pk: `p${i}`, sk: 'a', n: 1 }))
 const double = (item) => ({ ...item, n: item.n * 2 })
 
 await eachSdk('the course of a run', (test, sdk) => {
@@ -174,6 +173,7 @@ await eachSdk('the course of a run', (test, sdk) => {
       [() => migrate(table, double, { ...run, onChange: 1 }), /onChange must be a function/],
       [() => migrate(table, double, { ...run, segments: 101 }), /from 1 to 100/],
       [() => migrate(table, double, { ...run, writesPerSecond: 0 }), /above 0/],
+      [() => migrate(table, double, { ...run, readsPerSecond: Symbol() }), /above 0/],
       [() => migrate(Task, double, { ...run, drop: ['note'] }), /"note" is written by Task/],
       [() => backfillIndex(table, 'gsi1'), /needs an entity/],
       [() => backfillIndex(Task, 'gsi9'), /no index "gsi9"/],

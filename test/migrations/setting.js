@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { LAYOUT } from '../entities/shop.js'
 
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i))
+export const numbered = (count) => times(count, (i) => ({ pk: `p${i}`, sk: 'a', n: 1 }))
 export const MARK = 'dynaloom:migrated'
 export const countsOf = ({ changed, moved, failed }) => ({ changed, moved, failed })
 export const isWrite = (call) => call.operation === 'update' || call.operation === 'transactWrite'
