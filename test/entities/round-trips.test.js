@@ -38,6 +38,8 @@ await eachSdk('entity round trips', (test, sdk) => {
     assert.deepEqual(await A.get(key), item)
     const updated = await A.update(key, { third: Update.increment(1000), big: Update.increment() })
     assert.deepEqual([updated, await A.get(key)], Array(2).fill({ ...item, big: 6n, third: 1000 + 1 / 3 }))
+    const map = new Map([...item.map, ['c', 'd']])
+    assert.deepEqual((await A.save(updated, { ...updated, map })).map, map)
   })
 
   test('a transform inside a value is applied once', async () => {
@@ -49,6 +51,12 @@ await eachSdk('entity round trips', (test, sdk) => {
     await A.update(key, { history: Update.prepend([{ cents: 3, note: '' }]) })
     const { price: last, history } = await A.get(key)
     assert.deepEqual([last, history.map(({ cents }) => cents)], [{ cents: 200, note: 'x' }, [300, 100]])
+  })
+
+  test('so is one on the members of a set', async () => {
+    const A = define({ words: z.set(z.string().transform((word) => `${word}!`)) })
+    await A.create({ ...key, words: new Set(['a']) })
+    assert.deepEqual((await A.get(key)).words, new Set(['a!']))
   })
 
   test('saving part of a map neither resets nor drops the members that were not read', async () => {

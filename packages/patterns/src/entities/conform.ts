@@ -1,4 +1,4 @@
-import { applyWrites, assign, type Item, kindOf, own, type Segment, valueAt } from '@dynaloom/expressions/internal'
+import { applyWrites, kindOf, type Segment, valueAt } from '@dynaloom/expressions/internal'
 import type { Field, Verdict } from './define/fields.js'
 import { issuePath } from './issues.js'
 
@@ -50,27 +50,4 @@ export function isCopy(value: any, output: any): boolean {
   if (value?.constructor !== Object || output?.constructor !== Object) return false
   for (const name in output) if (output[name] !== value[name] && !isCopy(value[name], output[name])) return false
   return true
-}
-
-const isPlain = (value: unknown): boolean => Object.getPrototypeOf(value ?? 0) === Object.prototype
-
-/**
- * A schema's `output` for `value`, except in the parts that are as they were in `old`. Those were transformed when they
- * were written, and must not be again, nor be dropped because the schema does not know them.
- */
-export function retained(old: any, value: any, output: any): any {
-  if (value === output || old === undefined || typeof value !== typeof output) return output
-  if (typeof value !== 'object') return value === old ? value : output
-  if (Array.isArray(value) && Array.isArray(output) && value.length === output.length) {
-    const before = (i: number): unknown => (old?.[i] !== value[i] && old?.includes?.(value[i]) ? value[i] : old?.[i])
-    return output.map((element, i) => retained(before(i), value[i], element))
-  }
-  if (!isPlain(value) || !isPlain(output) || !old) return output
-  const result: Item = { ...output }
-  for (const name of Object.keys(value)) {
-    const [was, member, made] = [own(old, name), value[name], own(output, name)]
-    if (made !== member)
-      assign(result, name, made === undefined && was === member ? member : retained(was, member, made))
-  }
-  return result
 }

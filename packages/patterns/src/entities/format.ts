@@ -1,9 +1,10 @@
 import { assign, fail, type Item, isObject, kindOf } from '@dynaloom/expressions/internal'
 import { readPattern } from '../keys/pattern.js'
-import { conform, isCopy, retained } from './conform.js'
+import { conform, isCopy } from './conform.js'
 import { attributeOf, decode, type Field, whenMissing } from './define/fields.js'
 import type { Model } from './define/model.js'
 import { addIssues, failOn, type Issues, withItemKey } from './issues.js'
+import { keptParts } from './kept-parts.js'
 
 /** The partition key of every item that dynaloom keeps for itself starts with this. */
 export const RESERVED = 'dynaloom:'
@@ -30,7 +31,7 @@ export function valueIn(field: Field, raw: unknown, issues: Issues, validate: Va
   const value = decode(field, raw)
   if (raw !== undefined && !(validate && field.checkOnRead)) return value
   const verdict = raw === undefined ? whenMissing(field) : conform(field, value)
-  if (!verdict.issues) return isCopy(value, verdict.value) ? value : retained(value, value, verdict.value)
+  if (!verdict.issues) return isCopy(value, verdict.value) ? value : keptParts(value, value, verdict.value, true)
   if (validate === true) addIssues(issues, [field.name], verdict.issues)
   return value
 }

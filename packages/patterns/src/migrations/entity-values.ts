@@ -4,9 +4,9 @@ import { attributeOf, type Field, roundTripped } from '../entities/define/fields
 import type { Model } from '../entities/define/model.js'
 import { valuesIn } from '../entities/format.js'
 import { addIssues, checkRule, failOn, type Issues } from '../entities/issues.js'
+import { keptParts } from '../entities/kept-parts.js'
 import { now } from '../entities/parse.js'
-import { keptParts } from './kept-parts.js'
-import { isSame } from './values.js'
+import { isSame } from '../entities/same.js'
 
 /** A stored item under the entity's names, whether or not it fits the schemas. */
 export interface OldValues {

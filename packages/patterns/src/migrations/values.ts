@@ -1,10 +1,6 @@
 import { equalValues, fail, type Item, kindOf, mapValues, own, tagOf } from '@dynaloom/expressions/internal'
+import { isPlain, isSame } from '../entities/same.js'
 import { isDate } from '../keys/part.js'
-
-export const isPlain = (value: unknown): value is Item =>
-  kindOf(value) === 'M' &&
-  tagOf(value) === 'Object' &&
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
 
 /** A deep copy. Instances of other classes are shared, where `structuredClone` would flatten them. */
 export function copyOf(value: any): any {
@@ -16,16 +12,6 @@ export function copyOf(value: any): any {
   if (tag === 'Map') return new Map(copyOf([...value]))
   // This keeps a Buffer a Buffer, whose own `slice` would share the bytes.
   return tag === 'Uint8Array' ? Uint8Array.prototype.slice.call(value) : value
-}
-
-/** Equality for decoded values. Two instances of a class whose state is out of sight are never equal. */
-export function isSame(a: any, b: any): boolean {
-  if (Object.is(a, b)) return true
-  if (isDate(a) && isDate(b)) return a.getTime() === b.getTime()
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((member, i) => isSame(member, b[i]))
-  if (isPlain(a) && isPlain(b)) return Object.keys({ ...a, ...b }).every((name) => isSame(own(a, name), own(b, name)))
-  if (tagOf(a) === 'Map' && tagOf(b) === 'Map') return isSame(Object.fromEntries(a), Object.fromEntries(b))
-  return kindOf(a) !== 'M' && equalValues(a, b)
 }
 
 /** The attributes that differ between two stored items. */

@@ -1,9 +1,10 @@
-import { type Action, equalValues } from '@dynaloom/expressions/internal'
+import type { Action } from '@dynaloom/expressions/internal'
 import { actionsIn, type PathAction } from '../../tables/changes.js'
 import type { Field } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import { checked, failOn, type Issues } from '../issues.js'
 import { now } from '../parse.js'
+import { isSame } from '../same.js'
 import { checkPartial } from './check-partial.js'
 
 /** The changes of an update, checked, by attribute. */
@@ -15,9 +16,6 @@ export interface Changes {
   /** Those of them that can be checked only as part of the whole value. */
   unsure: Set<string>
 }
-
-export const sameValue = (a: any, b: any): boolean =>
-  equalValues(a, b) || (a?.getTime !== undefined && a.getTime() === b?.getTime?.())
 
 /** True when only the entity writes the attribute. */
 export const isManaged = (model: Model, field: Field): boolean =>
@@ -51,7 +49,7 @@ export function parseChanges(
     const name = path[0] as string
     const field = model.byName.get(name) as Field
     const plain = path.length === 1 && (verb === 'set' || verb === 'remove')
-    if (plain && parts.has(name) && sameValue(parts.get(name), field.validate(given).value)) continue
+    if (plain && parts.has(name) && isSame(parts.get(name), field.validate(given).value)) continue
     const message =
       whole.has(name) || (plain && partial.has(name)) ? 'is changed twice.' : refusal(model, field, upsert, change)
     if (message) issues.push({ path: name, message })

@@ -1,10 +1,12 @@
-import { kindOf, valueAt } from '@dynaloom/expressions/internal'
-import { conform, retained } from '../conform.js'
+import { kindOf, mapValues, valueAt } from '@dynaloom/expressions/internal'
+import { conform } from '../conform.js'
 import { type Field, roundTripped, sampleDefault } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import type { Read } from '../define/rules.js'
 import { addIssues, failOn, type Issues } from '../issues.js'
+import { keptParts } from '../kept-parts.js'
 import { deriving } from '../parse.js'
+import { isPlain } from '../same.js'
 import type { Changes } from './changes.js'
 import type { Current } from './current.js'
 import { applied } from './partial.js'
@@ -21,6 +23,13 @@ export function exactParts(model: Model, parts: Map<string, unknown>): Map<strin
     }
   }
   return exact
+}
+
+/** A value with objects in place of its Maps, so that paths can go into it. */
+function withoutMaps(value: any): any {
+  if (Array.isArray(value)) return value.map(withoutMaps)
+  const members = value instanceof Map ? Object.fromEntries(value) : value
+  return isPlain(members) ? mapValues(members, withoutMaps) : value
 }
 
 /** The item before and after an update. An attribute is read from the current item only when it is asked for. */
@@ -40,13 +49,13 @@ export function states(model: Model, changes: Changes, exact: Map<string, unknow
     if (verb === 'ifNotExists' && path.length === 1)
       start = current.raw(field) === undefined && kindOf(start) !== 'SET' ? undefined : start
     else if (start === undefined) start = sampleDefault(field)
-    const value = applied(name, actions, (other) => (other === name ? start : before(known(model, other))))
+    const value = applied(name, actions, (other) => withoutMaps(other === name ? start : before(known(model, other))))
     const verdict = field.checkOnRead || unsure.has(name) ? conform(field, value) : { value }
-    const result = verdict.issues ? value : retained(unsure.has(name) ? start : value, value, verdict.value)
+    const result = verdict.issues ? value : keptParts(unsure.has(name) ? start : value, value, verdict.value, true)
     const issues: Issues = []
     addIssues(issues, [name], verdict.issues)
     for (const [where] of actions) {
-      if (valueAt(result, where.slice(1)) === undefined && valueAt(value, where.slice(1)) !== undefined) {
+      if (valueAt(withoutMaps(result), where.slice(1)) === undefined && valueAt(value, where.slice(1)) !== undefined) {
         addIssues(issues, where, [{ message: 'is not in the schema.' }])
       }
     }

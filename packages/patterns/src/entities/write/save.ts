@@ -6,13 +6,14 @@ import { attributeOf, type Field } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import { checked, failOn, type Issues } from '../issues.js'
 import { attributesOf, parseKey } from '../parse.js'
-import { isManaged, sameValue } from './changes.js'
+import { isSame } from '../same.js'
+import { isManaged } from './changes.js'
 import type { Draft } from './put.js'
 import { updatePlan } from './update.js'
 
 function difference(field: Field, old: any, given: any, issues: Issues): PathAction[] {
   const path = [field.name]
-  if (sameValue(old, given)) return []
+  if (isSame(old, given)) return []
   if (given === undefined) return [[path, ['remove']]]
   const kind = kindOf(old)
   if (field.codec || kind !== kindOf(given) || !/^(M|L|SET)$/.test(`${kind}`)) return [[path, ['set', given]]]
