@@ -66,8 +66,8 @@ export async function timeWorkloads(workloads, { quick, stretch = 1 }) {
     groups.push(runners)
   }
   const all = groups.flat()
-  for (const ms of quick ? [] : [10, 40, 100]) for (const runner of all) await sample(runner, ms * stretch)
-  for (let round = 0; round < (quick ? 1 : 8 * stretch); round++) {
+  for (const ms of quick ? [] : [20, 100]) for (const runner of all) await sample(runner, ms * stretch)
+  for (let round = 0; round < (quick ? 1 : 6 * stretch); round++) {
     for (const runner of all) runner.times.push(...(await sample(runner, quick ? 0 : 20)))
   }
   return groups.map((runners) => Object.fromEntries(runners.map(({ name, times }) => [name, median(times)])))
