@@ -35,6 +35,7 @@ test('every benchmark runs, and its figures reach the docs page and the chart', 
   writeDocs(results, pathToFileURL(`${folder}/`))
   const [written, chart] = ['md', 'svg'].map((type) => readFileSync(join(folder, `benchmarks.${type}`), 'utf8'))
   assert.match(written, /This was a quick run/)
+  assert.match(written, /\| Peak live heap {2,}\|/)
   assert.deepEqual(written.match(/^#+ .*/gm), page.match(/^#+ .*/gm))
   assert.doesNotMatch(written + chart, /NaN|undefined|Infinity/)
   for (const { title } of results.workloads) assert.ok(chart.includes(`>${title}<`), title)
