@@ -29,7 +29,7 @@ function write(file, text) {
 }
 
 // Few files load much faster than many, so each entry point is bundled. Shared code goes in shared chunks.
-async function bundle(folder, input, external) {
+async function bundle(folder, input, external, output) {
   const build = await rolldown({
     input,
     external: [...external, /^node:/],
@@ -38,7 +38,14 @@ async function bundle(folder, input, external) {
   })
   for (const format of formats) {
     const dir = join(folder, 'dist', format)
-    await build.write({ dir, format, sourcemap: true, chunkFileNames: 'shared-[hash].js', comments: { jsdoc: false } })
+    await build.write({
+      dir,
+      format,
+      sourcemap: true,
+      chunkFileNames: 'shared-[hash].js',
+      comments: { jsdoc: false },
+      ...output,
+    })
   }
   await build.close()
   write(join(folder, 'dist/cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')
@@ -53,7 +60,13 @@ function bundlePackage(name) {
 
 function bundleRoot() {
   const entries = subpathsOf(root).map((subpath) => subpath.slice(2))
-  return bundle(root, Object.fromEntries(entries.map((entry) => [entry, sourceOf(entry)])), [/^@aws-sdk/, 'aws-sdk'])
+  const input = Object.fromEntries(entries.map((entry) => [entry, sourceOf(entry)]))
+  // Left alone, the bundler makes a chunk for each set of entry points that share code, and each costs Node a millisecond.
+  const groups = [
+    { name: 'expressions', test: /expressions.src.(?!inspect)/, priority: 1 },
+    { name: 'client', test: /client.src.(?!stats|testing)/ },
+  ]
+  return bundle(root, input, [/^@aws-sdk/, 'aws-sdk'], { codeSplitting: { groups } })
 }
 
 function writeTypes() {

@@ -80,11 +80,15 @@ export function checkText(field: string, text: string, operators?: RegExp): stri
   return text
 }
 
+// In text that only our own resolvers wrote: a comparator, AND, OR, NOT, IN or a function. It is several times quicker.
+const OWN_OPERATORS = /[=<>DRT] |IN |[a-z]\(/g
 const CONDITION_OPERATORS = /[=<>]+|(?<![\w#:])(?:and|or|not|in)\b|\w\s*\(/gi
 
 /** The text of a condition or filter, joined by AND to the hand-written one. Undefined when it always holds. */
 export function conditionText(field: string, exp: Placeholders, given: Resolver | Skipped, written?: string) {
   if (isSkipped(given) || given === ALWAYS) return
   // The AND of a BETWEEN stands for the whole operator in the count.
-  return checkText(field, resolve(written ? all([() => written, given]) : given, exp, true), CONDITION_OPERATORS)
+  const { foreign } = resolving
+  const text = resolve(written ? all([() => written, given]) : given, exp, true)
+  return checkText(field, text, resolving.foreign === foreign && !exp.takenNames ? OWN_OPERATORS : CONDITION_OPERATORS)
 }

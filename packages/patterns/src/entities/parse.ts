@@ -34,7 +34,7 @@ export function parseItem(model: Model, given: unknown): Item {
   const input = attributesOf(model, given)
   const values: Item = {}
   const issues: Issues = []
-  const time = now()
+  const time = model.generates ? now() : ''
   for (const field of model.fields) {
     if (field.derive) break
     let value = field.onUpdate ? field.onUpdate(time) : attributeOf(input, field.name)
@@ -84,8 +84,7 @@ export function primaryKeyOf(model: Model, read: Read): Item {
 export function storedValue(model: Model, field: Field, value: unknown): unknown {
   const stored = encode(field, value)
   if (stored === undefined) return
-  const maker = model.makers.get(field.stored)
-  if (maker) return storedKeyValue(model, maker, stored)
+  if (field.isKey) return storedKeyValue(model, model.makers.get(field.stored) as KeyMaker, stored)
   if (field.stored === model.layout.ttlAttribute && stored !== null && kindOf(stored) !== 'N') {
     fail('INVALID_VALUE', 'is the time to live. Give it a Date or epoch seconds.', [field.name])
   }

@@ -21,6 +21,8 @@ export interface Field {
   /** False when the schema accepts anything, and so says nothing of whether the attribute is there. */
   checked: boolean
   checkOnRead: boolean
+  /** It is itself a key of the table or an index. */
+  isKey: boolean
   hidden: boolean
   readOnly: boolean
   /** Each is given the time of the write. */
@@ -68,6 +70,7 @@ export function fieldOf(layout: Layout, name: string, schema: Partial<Attribute>
     validate,
     checked,
     checkOnRead: checked && checkOnRead !== false,
+    isKey: layout.keyAttributes.has(storedAs),
     hidden: !!hidden,
     readOnly: !!readOnly,
     onCreate: onCreate && (() => onCreate()),
@@ -120,7 +123,7 @@ function converted(field: Field, way: 'encode' | 'decode', value: unknown): any 
 /** A value as it is stored. Undefined for an empty set, which is stored by leaving it out. */
 export function encode(field: Field, value: any): any {
   const stored = field.codec && value != null ? converted(field, 'encode', value) : value
-  return stored?.size === 0 && kindOf(stored) === 'SET' ? undefined : stored
+  return typeof stored === 'object' && stored?.size === 0 && kindOf(stored) === 'SET' ? undefined : stored
 }
 
 /** A value as it would be read back, so that a key or a marker is the same whether it is made before or after that. */

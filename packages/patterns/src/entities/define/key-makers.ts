@@ -81,7 +81,7 @@ export function keyMakers(layout: Layout, fields: Fields, tag: Tag | undefined, 
     for (const name of how.from ?? []) visible(sourceField(fields, what, name), what)
     makers.set(attribute, { ...how, attribute, when: [], sources: sourcesOf(fields, how.from) })
   }
-  for (const field of fields.values()) if (layout.keyAttributes.has(field.stored)) add(field.stored, copying(field))
+  for (const field of fields.values()) if (field.isKey) add(field.stored, copying(field))
   if (tag && layout.keyAttributes.has(tag.attribute)) {
     add(tag.attribute, filling({ source: tag.value, head: tag.value, slots: [] }))
   }

@@ -25,6 +25,8 @@ export interface Model {
   /** The primary key holds each of its parts as it is. */
   plainKey: boolean
   hidden: string[]
+  /** Some attribute has `onCreate` or `onUpdate`. */
+  generates: boolean
   computed: [name: string, compute: (item: Item) => unknown][]
   rule: Rule | undefined
   tag: Tag | undefined
@@ -147,6 +149,7 @@ export function modelOf(layout: Layout, definition: Item): Model {
       (maker) => !primary.includes(maker) && !isDirect(maker) && maker.attribute !== tag?.attribute,
     ),
     hidden: fields.filter((field) => field.hidden).map((field) => field.name),
+    generates: fields.some((field) => field.onCreate ?? field.onUpdate),
     computed,
     rule: validate === undefined ? undefined : ruleOf(base, 'validate', validate, 'check'),
     tag,

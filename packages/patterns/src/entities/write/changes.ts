@@ -75,6 +75,7 @@ export function addGenerated(
   upsert: boolean,
   issues: Issues,
 ): void {
+  if (!upsert && !model.generates && !model.version) return
   const { whole, partial } = changes
   const time = now()
   for (const field of model.fields) {
