@@ -5,11 +5,10 @@ import { test } from 'uvu'
 import { localEndpoint } from '../harness/dynamodb-local.js'
 import { sdks } from '../harness/each-sdk.js'
 import { createTestTable } from '../harness/sdks.js'
-import { createRandom, randomCondition, randomItem, randomUpdate } from './generators.js'
+import { randomCondition, randomItem, randomUpdate } from './generators.js'
 import { applyUpdate, canonical, evaluate } from './model.js'
+import { runTrials } from './trials.js'
 
-const SEED = Number(process.env.DYNALOOM_SEED ?? 1)
-const WORKERS = 4
 const CONDITIONS_PER_ITEM = 10
 
 const endpoint = await localEndpoint()
@@ -17,28 +16,12 @@ const TableName = await createTestTable(endpoint, { pk: 'S' })
 const clients = sdks.map((sdk) => sdk.connect(endpoint))
 
 /** Runs `check` on `count` random items. Each has its own seed, so the order in which they finish does not matter. */
-async function forItems(name, count, check) {
-  const outcomes = {}
-  const mismatches = []
-  const record = (outcome, actual, expected, details) => {
-    outcomes[outcome] = (outcomes[outcome] ?? 0) + 1
-    if (JSON.stringify(actual) !== JSON.stringify(expected)) mismatches.push({ actual, expected, ...details })
-  }
-  let next = 0
-  const work = async () => {
-    while (next < count) {
-      const index = next++
-      const random = createRandom(SEED * 1_000_003 + index)
-      const Item = randomItem(random, { pk: `${name} ${index}` })
-      await clients[index % 2].put(putParams({ TableName, Item }))
-      await check({ index, random, Item, record })
-    }
-  }
-  await Promise.all(Array.from({ length: WORKERS }, work))
-  console.log(`${name}, seed ${SEED}:`, outcomes)
-  assert.equal(mismatches.length, 0, `${mismatches.length} differ: ${inspect(mismatches.slice(0, 3), { depth: null })}`)
-  return outcomes
-}
+const forItems = (name, count, check) =>
+  runTrials(name, count, async ({ index, random, record }) => {
+    const Item = randomItem(random, { pk: `${name} ${index}` })
+    await clients[index % 2].put(putParams({ TableName, Item }))
+    await check({ index, random, Item, record })
+  })
 
 const isRefusal = (code) => (error) => error instanceof DynaloomError && error.code === code
 

@@ -3,11 +3,11 @@ import { DynaloomError, putParams, updateParams } from '@dynaloom/expressions'
 import { applyUpdate, checkParams, evaluate, explain } from '@dynaloom/expressions/inspect'
 import { test } from 'uvu'
 import { randomCondition, randomItem, randomUpdate } from '../expressions/generators.js'
+import { runTrials } from '../expressions/trials.js'
 import { localEndpoint } from '../harness/dynamodb-local.js'
 import { sdks } from '../harness/each-sdk.js'
 import { createTestTable } from '../harness/sdks.js'
 import { createWriter, exactItem, toText } from './hand-written.js'
-import { runTrials } from './trials.js'
 
 const CONDITIONS_PER_ITEM = 10
 

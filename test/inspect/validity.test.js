@@ -2,12 +2,12 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { checkParams } from '@dynaloom/expressions/inspect'
 import { test } from 'uvu'
+import { runTrials } from '../expressions/trials.js'
 import { localEndpoint } from '../harness/dynamodb-local.js'
 import { sdks } from '../harness/each-sdk.js'
 import { createTestTable } from '../harness/sdks.js'
 import { createWriter, exactItem, toText } from './hand-written.js'
 import { mutate } from './mutations.js'
-import { runTrials } from './trials.js'
 
 const endpoint = await localEndpoint()
 const TableName = await createTestTable(endpoint, { pk: 'S', sk: 'S' }, { inverted: { sk: 'S', pk: 'S' } })

@@ -1,4 +1,4 @@
-import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { checkOptions, checkTypes, fail, type Item } from '@dynaloom/expressions/internal'
 import { BATCH_OPTIONS } from './batches/batch.js'
 import { batchGet } from './batches/batch-get.js'
 import { batchWrite } from './batches/batch-write.js'
@@ -30,11 +30,7 @@ function checkFields(operation: string, params: Item): void {
 function checkCallOptions(method: string, options: Item, known: string[]): void {
   checkOptions(method, options, known)
   // Otherwise the mistake would show only after the first request had been applied.
-  for (const name of CALLBACKS) {
-    if (options[name] !== undefined && typeof options[name] !== 'function') {
-      fail('INVALID_OPTIONS', `${name} must be a function.`)
-    }
-  }
+  checkTypes(options, 'function', CALLBACKS)
 }
 
 /** A client on a transport of your own. For the AWS SDKs, use `createClient` from `client-v3` or `client-v2`. */

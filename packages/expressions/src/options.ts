@@ -1,4 +1,5 @@
 import { fail } from './error.js'
+import type { Item } from './values/types.js'
 
 /** An option that must be a whole number of at least `least`. One with a fallback may also be `Infinity`. */
 export function wholeNumber(name: string, value: unknown, fallback?: number, least = 1, most = Infinity): number {
@@ -24,5 +25,13 @@ export function checkOptions(what: string, options: object | undefined, known: r
     if (!known.includes(name) && options[name as keyof object] !== undefined) {
       fail('INVALID_OPTIONS', `"${name}" is not an option of ${what}. Use ${known.join(', ')}.`)
     }
+  }
+}
+
+/** Refuses each of the options named that is given, and is of another type. */
+export function checkTypes(options: Item, type: 'function' | 'boolean', names: readonly string[]): void {
+  for (const name of names) {
+    if (options[name] !== undefined && typeof options[name] !== type)
+      fail('INVALID_OPTIONS', `${name} must be a ${type}.`)
   }
 }

@@ -1,6 +1,7 @@
 import { bytesOf, decimalText, type Item, kindOf, toBase64, toDecimal } from '@dynaloom/expressions/internal'
 
-function equalities(params: Item): [name: string, value: unknown][] {
+/** The attributes that a query's key condition fixes, with their values. */
+export function equalities(params: Item): [name: string, value: unknown][] {
   const legacy = Object.entries<Item>(params.KeyConditions ?? {})
     .filter(([, test]) => test.ComparisonOperator === 'EQ')
     .map(([name, test]): [string, unknown] => [name, test.AttributeValueList?.[0]])

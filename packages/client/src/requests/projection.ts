@@ -1,5 +1,5 @@
 import { addParams } from '@dynaloom/expressions'
-import { type Item, projectedPaths } from '@dynaloom/expressions/internal'
+import { type Item, projectedPaths, without } from '@dynaloom/expressions/internal'
 
 /** Params whose projection, if they have one, includes the key attributes; and how to take those out of an item. */
 export function projectKeys(params: Item, names: readonly string[]): [params: Item, strip: (item: Item) => Item] {
@@ -13,6 +13,6 @@ export function projectKeys(params: Item, names: readonly string[]): [params: It
     text
       ? addParams(params, { projection: added.map((name) => [name]) })
       : { ...params, AttributesToGet: [...legacy, ...added] },
-    (item) => Object.fromEntries(Object.entries(item).filter(([name]) => !added.includes(name))),
+    (item) => without(item, (name) => added.includes(name)),
   ]
 }

@@ -1,4 +1,5 @@
 import { fail, type Item, keyId, kindOf, own } from '@dynaloom/expressions/internal'
+import { equalities } from '../pages/cursor-scope.js'
 import type { Exchange } from './exchange.js'
 import { Recent } from './recent.js'
 import type { StatsOptions } from './types.js'
@@ -6,20 +7,6 @@ import type { StatsOptions } from './types.js'
 interface Known {
   names?: readonly string[]
   partition?: string
-}
-
-const EQUALITY = /([#\w]+)\s*=\s*(:\w+)|(:\w+)\s*=\s*([#\w]+)/g
-
-/** The attributes that a query's key condition fixes, with their values. */
-function equalities(params: Item): Item {
-  const legacy = Object.entries<Item>(params.KeyConditions ?? {})
-    .filter(([, test]) => test.ComparisonOperator === 'EQ')
-    .map(([name, test]) => [name, test.AttributeValueList[0]])
-  const written = [...(params.KeyConditionExpression ?? '').matchAll(EQUALITY)].map((match) => {
-    const name = match[1] ?? match[4]
-    return [params.ExpressionAttributeNames?.[name] ?? name, params.ExpressionAttributeValues[match[2] ?? match[3]]]
-  })
-  return Object.fromEntries([...legacy, ...written])
 }
 
 function pick(data: Item, names: readonly string[] | undefined): Item | undefined {
@@ -58,7 +45,7 @@ export class TableKeys {
     for (const { kind, table, data } of accesses) if (kind !== 'put') this.#of(table).names ??= Object.keys(data)
     if (operation !== 'query' || params.IndexName) return
     // A key does not say which of its attributes is the partition key. A query that fixes only one does.
-    const fixed = Object.keys(equalities(params))
+    const fixed = Object.keys(Object.fromEntries(equalities(params)))
     if (fixed.length === 1) this.#of(params.TableName).partition ??= fixed[0]
   }
 
@@ -75,7 +62,7 @@ export class TableKeys {
 
   /** The same for a query. */
   queriedPartition(params: Item): Item {
-    const fixed = equalities(params)
+    const fixed = Object.fromEntries(equalities(params))
     return (!params.IndexName && this.partitionOf(params.TableName, fixed)) || fixed
   }
 }

@@ -9,6 +9,7 @@ import {
   membersOf,
   readNumber,
   storable,
+  TYPE_NAME,
 } from '@dynaloom/expressions/internal'
 
 // The SDKs' own converters disagree with each other and lose data, so both adapters use these.
@@ -76,10 +77,8 @@ export function unmarshall<T = Item>(attributes: Record<string, any>): T {
     assign(item, name || '__proto__', fromAttributeValue(attributes[name], name))
   // SDK v2 parses with plain assignment, which turns an attribute named __proto__ into the prototype.
   const prototype = Object.getPrototypeOf(attributes)
-  if (prototype !== Object.prototype && prototype && Object.keys(prototype).some((key) => TYPES.test(key))) {
+  if (prototype !== Object.prototype && prototype && Object.keys(prototype).some((key) => TYPE_NAME.test(key))) {
     assign(item, '__proto__', fromAttributeValue(prototype, '__proto__'))
   }
   return item as T
 }
-
-const TYPES = /^([SNB]S?|BOOL|NULL|L|M)$/

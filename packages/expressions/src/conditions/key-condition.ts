@@ -13,7 +13,7 @@ export type KeyTest<V = any> = readonly [operator: KeyOperator, value: V, upper?
 /** A test on one key attribute of type `V`. Calling it gives its operator and operands. */
 export type KeyCondition<V = any> = () => KeyTest<V>
 
-const KEY_OPERATORS = ['BETWEEN', 'begins_with', '=', '<', '<=', '>', '>=']
+export const KEY_OPERATORS = ['=', '<', '<=', '>', '>=', 'BETWEEN', 'begins_with']
 
 type Wide<V> = V extends string ? string : V extends number ? number : V
 

@@ -1,4 +1,5 @@
 import { EXPRESSION_FIELDS } from '../params/hand-written.js'
+import { LEGACY_FIELDS } from '../params/request.js'
 import { kindOf } from '../values/kind.js'
 import type { Item } from '../values/types.js'
 import { entriesOf, NAMES, VALUES } from './read.js'
@@ -22,17 +23,6 @@ export const SETTINGS = [
 
 /** Fields that hold one item or key. */
 export const ITEM_FIELDS = ['Key', 'Item', 'ExclusiveStartKey']
-
-/** What came before expressions. */
-export const LEGACY_FIELDS = [
-  'AttributesToGet',
-  'AttributeUpdates',
-  'ConditionalOperator',
-  'Expected',
-  'KeyConditions',
-  'QueryFilter',
-  'ScanFilter',
-]
 
 export const isExpressionField = (field: string): boolean => EXPRESSION_FIELDS.some((known) => known === field)
 

@@ -1,9 +1,8 @@
+import { KEY_OPERATORS } from '../conditions/key-condition.js'
 import { MAX_KEY_ATTRIBUTES } from '../limits.js'
 import { storableKeyValue } from '../values/key.js'
 import type { Node } from './parse.js'
 import { attempt, type Report } from './problem.js'
-
-const KEY_TESTS = ['=', '<', '<=', '>', '>=', 'BETWEEN', 'begins_with']
 
 const testsOf = (node: Node): Node[] =>
   node.kind === 'operator' && node.name === 'AND' ? node.operands.flatMap(testsOf) : [node]
@@ -15,8 +14,8 @@ export function checkKeyCondition(condition: Node, report: Report): void {
   const names = new Set<string>()
   let ranges = 0
   for (const test of tests) {
-    if (!KEY_TESTS.includes(test.name)) {
-      refuse(test, `A key condition cannot use ${test.name}.`, `Use ${KEY_TESTS.join(', ')} and AND, or a filter.`)
+    if (!KEY_OPERATORS.includes(test.name)) {
+      refuse(test, `A key condition cannot use ${test.name}.`, `Use ${KEY_OPERATORS.join(', ')} and AND, or a filter.`)
       continue
     }
     const [key, ...others] = test.operands.filter((operand) => operand.kind !== 'value')

@@ -3,7 +3,7 @@ import { MAX_IN_OPERANDS, MAX_LIST_INDEX, MAX_OPERATORS } from '../limits.js'
 import { distinctPaths } from '../paths/overlap.js'
 import { checkDepth } from '../paths/parse.js'
 import { compareScalars, equalValues, own } from '../values/compare.js'
-import { isScalarKind, type Kind, kindOf } from '../values/kind.js'
+import { isScalarKind, type Kind, kindOf, TYPE_NAME } from '../values/kind.js'
 import { KIND_NAMES } from './format.js'
 import { type Node, nodesIn, type Operation, type PathNode } from './parse.js'
 import { attempt, type Report } from './problem.js'
@@ -99,8 +99,7 @@ function checkOperands({ kind, name, operands, start }: Operation, report: Repor
 }
 
 const isTypeName = (node: Node): boolean =>
-  node.kind === 'value' &&
-  (node.value === undefined || (typeof node.value === 'string' && /^([SNB]S?|BOOL|NULL|L|M)$/.test(node.value)))
+  node.kind === 'value' && (node.value === undefined || (typeof node.value === 'string' && TYPE_NAME.test(node.value)))
 
 function checkPath({ segments, start }: PathNode, report: Report): void {
   attempt(report, () => checkDepth(segments.length, segments), start)

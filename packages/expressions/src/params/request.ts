@@ -44,7 +44,7 @@ export function build(params: Item, parts: Item, add: AddParts): any {
   for (const field in params) {
     if (field.length < 8 || field === 'TableName') continue
     if (field.includes('Expression')) tally = { bytes: 0 }
-    else if (LEGACY_FIELDS.test(field) && params[field]) legacy = field
+    else if (LEGACY_FIELDS.includes(field) && params[field]) legacy = field
   }
   if (tally) keepUsedPlaceholders(params, tally)
 
@@ -67,7 +67,16 @@ export function build(params: Item, parts: Item, add: AddParts): any {
 
 const merged = (taken: Item | undefined, ours: Item): Item => (taken ? { ...taken, ...ours } : ours)
 
-const LEGACY_FIELDS = /^(Expected|Attribute(Updates|sToGet)|KeyConditions|(Query|Scan)Filter|ConditionalOperator)$/
+/** What came before expressions. */
+export const LEGACY_FIELDS = [
+  'AttributesToGet',
+  'AttributeUpdates',
+  'ConditionalOperator',
+  'Expected',
+  'KeyConditions',
+  'QueryFilter',
+  'ScanFilter',
+]
 
 /** Throws when finished text is past a limit. `operators` matches what DynamoDB counts as one. */
 export function checkText(field: string, text: string, operators?: RegExp): string {

@@ -12,3 +12,7 @@ export function mapValues<V, W>(source: Record<string, V>, convert: (value: V, n
   for (const name of Object.keys(source)) assign(result, name, convert(source[name], name))
   return result
 }
+
+/** A copy of an item that lacks the attributes for which `dropped` is true. */
+export const without = (item: Item, dropped: (name: string) => boolean): Item =>
+  Object.fromEntries(Object.entries(item).filter(([name]) => !dropped(name)))

@@ -29,6 +29,9 @@ export function kindOf(value: any): Kind | undefined {
 /** A quicker `kindOf(value) === 'M'`, for an argument whose members are checked next. */
 export const isObject = (value: any): boolean => value?.constructor === Object || kindOf(value) === 'M'
 
+/** DynamoDB's names for its types. */
+export const TYPE_NAME = /^([SNB]S?|BOOL|NULL|L|M)$/
+
 export const isScalarKind = (kind: Kind | undefined): kind is 'S' | 'N' | 'B' =>
   kind === 'S' || kind === 'N' || kind === 'B'
 

@@ -2,7 +2,7 @@ import { fail } from '../error.js'
 import type { AnyPath } from '../paths/types.js'
 import { preparing } from '../prepared/deferral.js'
 import { compareScalars } from './compare.js'
-import { isScalarKind, kindOf } from './kind.js'
+import { isScalarKind, kindOf, TYPE_NAME } from './kind.js'
 
 /** What the operator needs instead of this value, if it does not take it. */
 function lacking(value: any, operator: string, previous: unknown): string | false {
@@ -22,7 +22,7 @@ function lacking(value: any, operator: string, previous: unknown): string | fals
     case 'begins_with':
       return kind !== 'S' && kind !== 'B' && 'a string or binary'
     case 'attribute_type':
-      return (kind !== 'S' || !/^([SNB]S?|BOOL|NULL|L|M)$/.test(value)) && "a type such as 'S'"
+      return (kind !== 'S' || !TYPE_NAME.test(value)) && "a type such as 'S'"
     case '+':
     case '-':
       return kind !== 'N' && 'a number'

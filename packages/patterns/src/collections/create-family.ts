@@ -3,9 +3,9 @@ import { attributeOf } from '../entities/define/fields.js'
 import { valuesIn } from '../entities/format.js'
 import { attributesOf } from '../entities/parse.js'
 import { draftPut } from '../entities/write/put.js'
-import type { WriteNotes } from '../entities/write/write-plan.js'
+import { writtenItem } from '../entities/write/write-plan.js'
 import type { IndexLayout } from '../tables/layout.js'
-import { notesOf, resultOf } from '../tables/plan.js'
+import { resultOf } from '../tables/plan.js'
 import type { Plan } from '../tables/types.js'
 import { related } from './join.js'
 import type { Node } from './relations.js'
@@ -32,7 +32,7 @@ export function planFamily(index: IndexLayout, node: Node, given: unknown, plans
     assign(values, name, own)
   }
   const plan = draftPut(model, 'create', values)({ stored: null })
-  const stored = (notesOf(plan) as WriteNotes).terms.after as Item
+  const stored = writtenItem(plan)
   if (
     parent &&
     !index.partition.every((key) => stored[key] !== undefined && equalValues(stored[key], parent[1][key]))

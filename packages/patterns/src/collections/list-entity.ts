@@ -1,5 +1,6 @@
 import type { Results } from '@dynaloom/client'
 import { fail } from '@dynaloom/expressions/internal'
+import { isInIndex } from '../entities/define/model.js'
 import { holdsEvery } from '../entities/read/find.js'
 import { entityQuery, resultsOf } from '../entities/read/many.js'
 import { holdsAll } from '../entities/read/view.js'
@@ -15,7 +16,7 @@ export function listEntity<E extends AnyEntity>(
 ): Results<EntityOutput<E>> {
   const model = modelFor(entity)
   const fitting = model.layout.indexes.filter(
-    ({ partition, keys }) => partition.join() === model.tag?.attribute && keys.every((key) => model.makers.has(key)),
+    (each) => each.partition.join() === model.tag?.attribute && isInIndex(model, each),
   )
   const complete = fitting.filter((each) => holdsEvery(model, each, new Map()))
   const index = options?.index ?? (complete.find((each) => holdsAll(model, each)) ?? complete[0])?.name

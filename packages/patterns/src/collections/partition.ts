@@ -1,7 +1,15 @@
 import type { Results } from '@dynaloom/client'
 import { DynaloomError, KeyCondition } from '@dynaloom/expressions'
-import { checkOptions, equalValues, fail, type Item, type KeyTest, kindOf } from '@dynaloom/expressions/internal'
-import type { Model } from '../entities/define/model.js'
+import {
+  checkOptions,
+  equalValues,
+  fail,
+  type Item,
+  type KeyTest,
+  kindOf,
+  without,
+} from '@dynaloom/expressions/internal'
+import { isInIndex, type Model } from '../entities/define/model.js'
 import { hasOwnKey, keyOf, owns } from '../entities/format.js'
 import { keyText } from '../entities/issues.js'
 import { checkKeyTests, type KeyTests, keyTests, type Tests, testsOf } from '../entities/read/key-tests.js'
@@ -39,7 +47,7 @@ export function sharingOf(entities: readonly AnyEntity[], options: CollectionOpt
   }
   for (const model of models) {
     if (model.layout !== layout) refuseDefinition(`${model.name} is on another table. A collection has one table.`)
-    if (!index.keys.every((key) => model.makers.has(key))) {
+    if (!isInIndex(model, index)) {
       refuseDefinition(`${model.name} is not in the index "${index.name}". Add its keys to the entity.`)
     }
   }
@@ -66,7 +74,10 @@ function commonStart(tests: (KeyTest | undefined)[]): string {
 function keysFor({ index, models, unknown }: Sharing, given: Item): [Item, Map<Model, KeyTests>] {
   if (kindOf(given) !== 'M') fail('INVALID_KEY_CONDITION', "Give an object with the parts of the partition's key.")
   const found = models.map((model): [Model, Tests, KeyTests] => {
-    const tests = testsOf(model, Object.fromEntries(Object.entries(given).filter(([name]) => model.byName.has(name))))
+    const tests = testsOf(
+      model,
+      without(given, (name) => !model.byName.has(name)),
+    )
     return [model, tests, keyTests(model, index, tests)]
   })
   // Entities may have different names for the parts of one partition key, so it is enough that one can make it.
@@ -80,7 +91,7 @@ function keysFor({ index, models, unknown }: Sharing, given: Item): [Item, Map<M
     Object.fromEntries(index.partition.map((name) => [name, testOf(condition[name])?.[1]]))
   const partition = partitionOf(complete[0][2])
   const apart = found.find(([, , keys]) =>
-    keys.lacking ? !keys.matches({ ...partition }) : !equalValues(partitionOf(keys), partition),
+    keys.lacking ? !keys.matches(partition) : !equalValues(partitionOf(keys), partition),
   )
   if (apart) {
     fail(

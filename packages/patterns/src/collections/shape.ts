@@ -1,4 +1,4 @@
-import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { checkOptions, fail, type Item, without } from '@dynaloom/expressions/internal'
 import { checkKeyTests, keyTests, testsOf } from '../entities/read/key-tests.js'
 import type { AnyEntity } from '../entities/types.js'
 import { sharingTime } from '../tables/plan.js'
@@ -34,7 +34,7 @@ export function defineShape<E extends AnyEntity, R extends Relations>(
     const shared = (name: string): boolean =>
       used.includes(name) ||
       sharing.models.every((model) => model === root.model || sharedParts(index, root.model, model).includes(name))
-    const broad = Object.fromEntries(Object.entries(keys).filter(([name]) => shared(name)))
+    const broad = without(keys, (name) => !shared(name))
     return { ...partitionQuery(sharing, broad, options), asked }
   }
   async function all(keys: Item, options: Item = {}): Promise<unknown[]> {

@@ -27,7 +27,7 @@ import { checkPlan, checkWriteOptions, type Draft, draftDelete, draftPut } from 
 import { runWrite } from './write/run.js'
 import { draftSave } from './write/save.js'
 import { updatePlan } from './write/update.js'
-import { uniqueInBatch } from './write/write-plan.js'
+import { uniqueInBatch, writtenItem } from './write/write-plan.js'
 
 function draftUpdate(model: Model, verb: 'update' | 'upsert', key: unknown, changes: unknown, options?: Item): Draft {
   checkWriteOptions(model, verb, options)
@@ -91,8 +91,7 @@ export const defineEntity = ((table: AnyTable, definition: Item) => {
       if (mode === 'key') return parseKey(model, input).Key
       if (mode === 'update') return updateOf(checkedChanges(model, input))
       if (mode !== 'put') fail('INVALID_OPTIONS', "The mode of parse must be 'put', 'update' or 'key'.")
-      const { params } = draftPut(model, mode, input)({ stored: null })
-      return params.Item ?? params.TransactItems[0].Put.Item
+      return writtenItem(draftPut(model, mode, input)({ stored: null }))
     },
     format(stored: Item, options?: Item) {
       checkOptions('format', options, ['validate'])

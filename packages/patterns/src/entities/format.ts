@@ -1,5 +1,6 @@
-import { assign, fail, type Item, isObject, kindOf } from '@dynaloom/expressions/internal'
+import { assign, fail, type Item, isObject, kindOf, without } from '@dynaloom/expressions/internal'
 import { readPattern } from '../keys/pattern.js'
+import type { Layout } from '../tables/layout.js'
 import { conform, isCopy } from './conform.js'
 import { attributeOf, decode, type Field, whenMissing } from './define/fields.js'
 import type { Model } from './define/model.js'
@@ -9,12 +10,15 @@ import { keptParts } from './kept-parts.js'
 /** The partition key of every item that dynaloom keeps for itself starts with this. */
 export const RESERVED = 'dynaloom:'
 
+export const isReserved = (layout: Layout, item: Item): boolean =>
+  !!item[layout.primary.keys[0]]?.startsWith?.(RESERVED)
+
 export const keyOf = ({ layout }: Model, stored: Item): Item =>
   Object.fromEntries(layout.primary.keys.map((name) => [name, stored[name]]))
 
 /** True when the item's primary key is one that the entity could have made. */
 export const hasOwnKey = (model: Model, stored: Item): boolean =>
-  !stored[model.primary[0].attribute]?.startsWith?.(RESERVED) &&
+  !isReserved(model.layout, stored) &&
   model.primary.every(({ pattern, attribute }) => !pattern || readPattern(pattern, stored[attribute]))
 
 /** True for an item of this entity: by its tag or, if it has none, by the form of its key. */
@@ -60,9 +64,7 @@ export function valuesIn(model: Model, stored: Item, validate: Validation, selec
 export function formatItem(model: Model, stored: Item, validate: Validation): any {
   let item = valuesIn(model, stored, validate)
   for (const [name, compute] of model.computed) assign(item, name, compute(item))
-  if (model.hidden.length > 0) {
-    item = Object.fromEntries(Object.entries(item).filter(([name]) => !model.hidden.includes(name)))
-  }
+  if (model.hidden.length > 0) item = without(item, (name) => model.hidden.includes(name))
   return model.toInstance ? model.toInstance(item) : item
 }
 

@@ -49,8 +49,6 @@ export interface Run {
   paceWrite(): Promise<void>
 }
 
-export const isReserved = (layout: Layout, item: Item): boolean => !!item[layout.primary.keys[0]].startsWith?.(RESERVED)
-
 /** The error for one item, which names it. It has the code of its cause, if that is one of ours. */
 export function itemFailure(key: Item, cause: any): DynaloomError {
   const { code = 'MIGRATION_FAILED', path, issues, attributes } = cause?.name === 'DynaloomError' ? cause : ({} as Item)

@@ -2,7 +2,7 @@ import { Condition, deleteParams, putParams } from '@dynaloom/expressions'
 import { equalValues, type Item } from '@dynaloom/expressions/internal'
 import type { Model, Unique } from '../entities/define/model.js'
 import type { Read } from '../entities/define/rules.js'
-import { markerKey, OWNER, ownerOf, ownerText, uniqueViolation } from '../entities/write/markers.js'
+import { markerItemKey, markerKey, OWNER, ownerOf, ownerText, uniqueViolation } from '../entities/write/markers.js'
 import { parseCompositeKey } from '../keys/composite.js'
 import { primaryKey } from '../tables/key-values.js'
 import type { Load } from './job.js'
@@ -29,7 +29,7 @@ export async function markerActions(model: Model, before: Read, after: Read, loa
   }
   const keyFor = (rule: Unique, read: Read): Item | undefined => {
     const text = markerKey(model, rule, read)
-    if (text) return primaryKey(model.layout, Object.fromEntries(model.layout.primary.keys.map((name) => [name, text])))
+    if (text) return primaryKey(model.layout, markerItemKey(model, text))
   }
   const marker = async (Key: Item) => {
     const found: string | undefined = (await load(Key))?.[OWNER]

@@ -1,10 +1,11 @@
 import { DynaloomError } from '@dynaloom/expressions'
-import { equalValues, type Item } from '@dynaloom/expressions/internal'
+import { equalValues, type Item, without } from '@dynaloom/expressions/internal'
 import { keyText } from '../entities/issues.js'
+import { failedCondition } from '../tables/failed-condition.js'
 import { primaryKey } from '../tables/key-values.js'
 import { itemFailure, type Load, MARK, type Run } from './job.js'
 import { backOff, checkSignal, MAX_TRIES } from './pace.js'
-import { changedNames, without } from './values.js'
+import { changedNames } from './values.js'
 import { type ItemWrite, itemWrite, marksOf } from './write.js'
 
 interface Change extends ItemWrite {
@@ -100,13 +101,12 @@ export async function migrateItem(run: Run, scanned: Item): Promise<Outcome> {
     } catch (thrown: any) {
       checkSignal(call.signal)
       if (isRefusal(thrown)) return { failure: itemFailure(key, thrown) }
-      const reasons: Item[] = thrown?.reasons ?? [thrown]
-      const position = reasons.findIndex((reason) => /^ConditionalCheckFailed/.test(reason?.code))
-      if (position === 1 && change.target) return { failure: itemFailure(key, keyTaken(change.target)) }
+      const failed = failedCondition(thrown)
+      if (failed?.position === 1 && change.target) return { failure: itemFailure(key, keyTaken(change.target)) }
       // The client does not resend a write that may have been applied. The guards make that safe here.
-      error = position < 0 ? thrown : undefined
+      error = failed ? undefined : thrown
       if (tries > 0) await backOff(tries)
-      stored = (position === 0 && tries === 0 && reasons[0].item) || (await load(key))
+      stored = (failed?.position === 0 && tries === 0 && failed.item) || (await load(key))
     }
   }
   if (error) throw error

@@ -1,4 +1,4 @@
-import { checkOptions, fail, type Item, own, storable } from '@dynaloom/expressions/internal'
+import { checkOptions, checkTypes, fail, type Item, own, storable, without } from '@dynaloom/expressions/internal'
 import type { Model } from '../entities/define/model.js'
 import { owns } from '../entities/format.js'
 import { deriving, storedItem } from '../entities/parse.js'
@@ -8,9 +8,9 @@ import { checkName, MAX_RUN_NAME_BYTES } from './checkpoint.js'
 import { newValues, oldValues } from './entity-values.js'
 import { type Job, MARK } from './job.js'
 import { markerActions } from './markers.js'
-import { checkTypes, RUN_OPTIONS, runJob } from './run-job.js'
+import { RUN_OPTIONS, runJob } from './run-job.js'
 import type { Migrate } from './types.js'
-import { changedNames, copyOf, resultFor, without } from './values.js'
+import { changedNames, copyOf, resultFor } from './values.js'
 
 const TABLE_OPTIONS = [...RUN_OPTIONS, 'guard', 'partialGuard']
 

@@ -1,10 +1,9 @@
-import { checkOptions, fail, wholeNumber } from '@dynaloom/expressions/internal'
+import { checkOptions, checkTypes, fail, wholeNumber } from '@dynaloom/expressions/internal'
 import type { AnyTable } from '../tables/types.js'
 import { checkName } from './checkpoint.js'
 import { type Lease, withLease } from './lease.js'
 import { checkSignal } from './pace.js'
 import { type MigrationRecord, readRecord } from './record.js'
-import { checkTypes } from './run-job.js'
 import type { Migration, MigrationCheckpoint, MigrationContext, MigrationStatus, RunnerOptions } from './types.js'
 
 // With the number of the run between them, the two make the name of a run.

@@ -1,7 +1,8 @@
-import { fail, type Item, wholeNumber } from '@dynaloom/expressions/internal'
+import { checkTypes, type Item, wholeNumber } from '@dynaloom/expressions/internal'
+import { isReserved } from '../entities/format.js'
 import { CALL_OPTIONS, clientOf, clientOptions } from '../tables/plan.js'
 import { DONE, firstCheckpoint, START } from './checkpoint.js'
-import { isReserved, type Job, type Run } from './job.js'
+import type { Job, Run } from './job.js'
 import { migrateItem } from './migrate-item.js'
 import { checkSignal, createPace, createSlots } from './pace.js'
 import type { MigrationProgress, RunOptions } from './types.js'
@@ -12,13 +13,6 @@ export const RUN_OPTIONS = [
   'name', 'dryRun', 'checkpoint', 'segments', 'concurrency', 'pageSize', 'readsPerSecond', 'writesPerSecond',
   ...CALLBACKS, ...CALL_OPTIONS,
 ]
-
-export function checkTypes(options: Item, type: 'function' | 'boolean', names: readonly string[]): void {
-  for (const name of names) {
-    if (options[name] !== undefined && typeof options[name] !== type)
-      fail('INVALID_OPTIONS', `${name} must be a ${type}.`)
-  }
-}
 
 /** Scans the table and migrates each item. It holds one page for each segment in work, and nothing else. */
 export async function runJob(job: Job, options: RunOptions): Promise<MigrationProgress> {

@@ -18,9 +18,6 @@ export function copyOf(value: any): any {
 export const changedNames = (before: Item, after: Item): string[] =>
   Object.keys({ ...before, ...after }).filter((name) => !equalValues(own(before, name), own(after, name)))
 
-export const without = (item: Item, dropped: (name: string) => boolean): Item =>
-  Object.fromEntries(Object.entries(item).filter(([name]) => !dropped(name)))
-
 /** What the user's function makes of an item. It gets a copy, since the guards are made from the original. */
 export async function resultFor(change: (item: Item) => unknown, item: Item): Promise<Item | undefined> {
   const copy = copyOf(item)

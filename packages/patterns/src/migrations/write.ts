@@ -1,9 +1,10 @@
 import { Condition, deleteParams, putParams, updateParams } from '@dynaloom/expressions'
 import { equalValues, fail, type Item, kindOf, own } from '@dynaloom/expressions/internal'
+import { isReserved } from '../entities/format.js'
 import { keyText } from '../entities/issues.js'
 import { updateOf } from '../tables/changes.js'
 import { primaryKey } from '../tables/key-values.js'
-import { isReserved, MARK, type Rewrite, type Run } from './job.js'
+import { MARK, type Rewrite, type Run } from './job.js'
 import { changedNames } from './values.js'
 
 /** So many tests fit the 4 KB and the 300 operators of a condition, beside those on the key and the mark. */

@@ -8,6 +8,7 @@ import {
   type Item,
   parsePath,
   wholeNumber,
+  without,
 } from '@dynaloom/expressions/internal'
 import type { KeyRange } from '../keys/range.js'
 import { keyConditionFor } from './key-conditions.js'
@@ -79,8 +80,5 @@ export function widen(projection: any, names: Iterable<string>): [projection: an
   if (!Array.isArray(projection) || projection.length === 0) return [projection, (item) => item]
   const asked = projection.map((path) => parsePath(path)[0])
   const added = [...names].filter((name) => !asked.includes(name))
-  return [
-    [...projection, ...added.map((name) => [name])],
-    (item) => Object.fromEntries(Object.entries(item).filter(([name]) => !added.includes(name))),
-  ]
+  return [[...projection, ...added.map((name) => [name])], (item) => without(item, (name) => added.includes(name))]
 }

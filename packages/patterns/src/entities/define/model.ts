@@ -1,5 +1,5 @@
 import { checkOptions, equalValues, type Item, kindOf } from '@dynaloom/expressions/internal'
-import { type Layout, refuseDefinition } from '../../tables/layout.js'
+import { type IndexLayout, type Layout, refuseDefinition } from '../../tables/layout.js'
 import { type Field, fieldOf, managedField } from './fields.js'
 import { isDirect, type KeyMaker, keyMakers, type Tag, visible } from './key-makers.js'
 import { type Fields, type Rule, ruleOf, sourceField, sourcesOf } from './rules.js'
@@ -74,6 +74,9 @@ function uniqueOf(layout: Layout, fields: Fields, given: any): Unique {
   for (const name of names) visible(sourceField(fields, 'unique', name), 'unique')
   return { attributes: names, ignoreCase, sources: sourcesOf(fields, names) }
 }
+
+/** True when the entity makes every key of the index. */
+export const isInIndex = ({ makers }: Model, { keys }: IndexLayout): boolean => keys.every((key) => makers.has(key))
 
 const defined = new WeakMap<Layout, Model[]>()
 

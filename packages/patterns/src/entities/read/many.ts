@@ -7,7 +7,7 @@ import { type Connected, clientOf, clientOptions } from '../../tables/plan.js'
 import { GET_OPTIONS, QUERY_OPTIONS, queryRequest, SCAN_OPTIONS, scanRequest } from '../../tables/reads.js'
 import { SCAN_CLIENT_OPTIONS } from '../../tables/table.js'
 import type { KeyMaker } from '../define/key-makers.js'
-import { type Model, modelsOn } from '../define/model.js'
+import { isInIndex, type Model, modelsOn } from '../define/model.js'
 import { hasOwnKey, keyOf, owns } from '../format.js'
 import { storedCondition } from '../stored-names.js'
 import { checkKeyTests, type KeyTests, keyTests, type Tests, testsOf } from './key-tests.js'
@@ -32,7 +32,7 @@ const hasLookalike = (model: Model, index: IndexLayout): boolean =>
   modelsOn(model.layout).some(
     (other) =>
       other !== model &&
-      index.keys.every((key) => other.makers.has(key)) &&
+      isInIndex(other, index) &&
       model.primary.every(
         (maker, i) => !maker.pattern || !other.primary[i].pattern || formOf(maker) === formOf(other.primary[i]),
       ),

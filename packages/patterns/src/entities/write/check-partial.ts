@@ -2,6 +2,7 @@ import { type Action, kindOf, own, type Segment, withMembers } from '@dynaloom/e
 import type { PathAction } from '../../tables/changes.js'
 import type { Field, Verdict } from '../define/fields.js'
 import { addIssues, checked, type Issues } from '../issues.js'
+import { isPlainStart } from './partial.js'
 
 const verdictOf = (schema: any, value: unknown): Verdict => schema['~standard'].validate(value)
 
@@ -25,10 +26,7 @@ function memberSchema(schema: any, segment: Segment): any {
  */
 export function checkPartial(field: Field, [path, action]: PathAction, issues: Issues): Action | undefined {
   const [verb, first, second] = action
-  if (field.codec) {
-    const start = verb === 'ifNotExists' && path.length === 1 && second === undefined && typeof first !== 'function'
-    return start ? [verb, checked(field, first, issues)] : undefined
-  }
+  if (field.codec) return isPlainStart([path, action]) ? [verb, checked(field, first, issues)] : undefined
   const nested = path.length > 1
   const adds = verb === 'append' || verb === 'prepend' || verb === 'addToSet'
   const sets = verb === 'set' || (verb === 'ifNotExists' && second === undefined)

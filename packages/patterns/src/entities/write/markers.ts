@@ -35,6 +35,10 @@ export function ownerOf(model: Model, read: Read): string {
 export const ownerText = (model: Model, names: readonly string[], read: Read): string =>
   compositeKey([model.name, ...names.flatMap((name) => [name, asPart(read(name))])])
 
+/** The primary key of a marker, which has one text in each key attribute. */
+export const markerItemKey = ({ layout }: Model, text: string): Item =>
+  Object.fromEntries(layout.primary.keys.map((name) => [name, text]))
+
 /** One action on a marker, beside the write of its item. */
 export interface MarkerWrite {
   action: Item
@@ -53,7 +57,6 @@ export function markerWrites(
 ): MarkerWrite[] {
   const { layout } = model
   const TableName = layout.name
-  const Key = (key: string): Item => Object.fromEntries(layout.primary.keys.map((name) => [name, key]))
   return rules.flatMap((rule) => {
     const [oldKey, newKey] = [before, after].map((read) => read && markerKey(model, rule, read))
     if (!oldKey && !newKey) return []
@@ -63,11 +66,14 @@ export function markerWrites(
     const condition = Condition.or(Condition.notExists([OWNER]), Condition.eq([OWNER], oldOwner ?? newOwner))
     const writes: MarkerWrite[] = []
     if (newKey) {
-      const Item = tableItem(layout, { ...Key(newKey), [OWNER]: newOwner })
+      const Item = tableItem(layout, { ...markerItemKey(model, newKey), [OWNER]: newOwner })
       writes.push({ key: newKey, claims: rule, action: { Put: putParams({ TableName, Item, condition }) } })
     }
     if (oldKey && oldKey !== newKey && !foreign.includes(oldKey)) {
-      writes.push({ key: oldKey, action: { Delete: deleteParams({ TableName, Key: Key(oldKey), condition }) } })
+      writes.push({
+        key: oldKey,
+        action: { Delete: deleteParams({ TableName, Key: markerItemKey(model, oldKey), condition }) },
+      })
     }
     return writes
   })

@@ -23,6 +23,10 @@ import { storedExpression } from '../stored-names.js'
 
 type Segments = readonly Segment[]
 
+/** True for `ifNotExists` of a plain value, on a whole attribute. */
+export const isPlainStart = ([path, [verb, first, second]]: PathAction): boolean =>
+  verb === 'ifNotExists' && path.length === 1 && typeof first !== 'function' && second === undefined
+
 function outcome(path: Segments, [verb, first, second]: Action, before: Read): any {
   const at = (where: Segments): any => valueAt(before(where[0] as string), where.slice(1))
   const need = (value: any, ...kinds: string[]): any =>

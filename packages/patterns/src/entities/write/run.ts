@@ -1,5 +1,6 @@
 import { DynaloomError } from '@dynaloom/expressions'
 import type { Item } from '@dynaloom/expressions/internal'
+import { failedCondition } from '../../tables/failed-condition.js'
 import { type Connected, clientOf, clientOptions, notesOf, pause, resultOf, sharingTime } from '../../tables/plan.js'
 import type { Plan } from '../../tables/types.js'
 import type { Model } from '../define/model.js'
@@ -57,13 +58,12 @@ export async function runWrite(
       const output = await client[plan.operation as 'update'](plan.params, call())
       return resultOf(plan, output.Attributes ?? (plan.operation === 'delete' ? undefined : terms.after))
     } catch (error: any) {
-      const reasons = error?.reasons ?? [{ code: error?.code?.replace?.(/Exception$/, ''), item: error?.item }]
-      const position = reasons.findIndex(({ code }: Item) => code === 'ConditionalCheckFailed')
-      if (position < 0) throw error
-      const { item } = reasons[position]
+      const failed = failedCondition(error)
+      if (!failed) throw error
+      const { position, item } = failed
       const explained: any = explain?.(error, position, item)
       // Another entity's item is a miss for a delete, as it is for a get.
-      if (terms.onlyTag && explained.failure === 'exists' && item[model.tag?.attribute as string]) return
+      if (terms.onlyTag && explained.failure === 'exists' && item?.[model.tag?.attribute as string]) return
       if (explained.failure !== 'stale') throw explained
       // The SDK sent it more than once, so the write that got in between may be this one.
       if (terms.relative && !error.reasons && error.$metadata?.attempts > 1)

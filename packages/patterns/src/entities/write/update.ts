@@ -14,13 +14,10 @@ import { addGenerated, parseChanges } from './changes.js'
 import { type Basis, Current } from './current.js'
 import { markerWrites } from './markers.js'
 import { exactParts, states } from './next-item.js'
-import { storedAction } from './partial.js'
+import { isPlainStart, storedAction } from './partial.js'
 import { conditionFor, type Terms, writePlan } from './write-plan.js'
 
 const REMOVE: Action = ['remove']
-
-const isPlainStart = ([path, [verb, first, second]]: PathAction): boolean =>
-  verb === 'ifNotExists' && path.length === 1 && typeof first !== 'function' && second === undefined
 
 /** True when DynamoDB alone would get a partial change wrong: it knows no default to start from. */
 function needsItem(field: Field, change: PathAction, upsert: boolean): boolean {

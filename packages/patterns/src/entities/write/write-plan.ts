@@ -1,6 +1,6 @@
 import { Condition } from '@dynaloom/expressions'
 import { type Item, wholeNumber } from '@dynaloom/expressions/internal'
-import { noted, type PlanNotes } from '../../tables/plan.js'
+import { noted, notesOf, type PlanNotes } from '../../tables/plan.js'
 import { writeActions } from '../../tables/transactions.js'
 import type { Plan } from '../../tables/types.js'
 import { attributeOf } from '../define/fields.js'
@@ -87,5 +87,8 @@ export function writePlan(model: Model, operation: string, params: Item, terms: 
   }
   return noted(plan, notes)
 }
+
+/** The item that the plan of a put or a create stores. */
+export const writtenItem = (plan: Plan): Item => (notesOf(plan) as WriteNotes).terms.after as Item
 
 export const uniqueInBatch = ({ name }: Model): string => `A batch cannot keep the unique values of ${name}.`

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { inspect } from 'node:util'
-import { createRandom } from '../expressions/generators.js'
+import { createRandom } from './generators.js'
 
 const SEED = Number(process.env.DYNALOOM_SEED ?? 1)
 const WORKERS = 4

@@ -1,0 +1,8 @@
+import type { Item } from '@dynaloom/expressions/internal'
+
+/** The first action whose condition failed, with the item that it met. A single write is action 0. */
+export function failedCondition(error: any): { position: number; item: Item | undefined } | undefined {
+  const reasons: Item[] = error?.reasons ?? [error]
+  const position = reasons.findIndex((reason) => /^ConditionalCheckFailed(Exception)?$/.test(reason?.code))
+  return position < 0 ? undefined : { position, item: reasons[position].item }
+}
