@@ -1,5 +1,5 @@
 import { assign, fail, type Item, keyId } from '@dynaloom/expressions/internal'
-import { attributeOf } from '../entities/define/fields.js'
+import { attributeOf, type Field } from '../entities/define/fields.js'
 import { formatItem, valuesIn } from '../entities/format.js'
 import { parseKey } from '../entities/parse.js'
 import { entityGetPlan } from '../entities/read/get.js'
@@ -47,7 +47,8 @@ function matching(above: Node, parents: Row[], node: Node, children: Row[]): Row
     return groups
   }
   const idOf = ({ model }: Node, { stored }: Row): string | undefined => {
-    const values = valuesIn(model, stored, false)
+    const fields: Field[] = match.map((name: string) => model.byName.get(name))
+    const values = valuesIn(model, stored, false, new Map(fields.map((field) => [field, true])))
     const parts = match.map((name: string) => attributeOf(values, name))
     if (parts.some((part: unknown) => part == null)) return
     return keyId(

@@ -10,7 +10,7 @@ const CHILD_OPTIONS = ['with', 'match', 'sort', 'extract']
 function relation(kind: Relation['kind'], entity: AnyEntity, options: Item = {}, known = CHILD_OPTIONS): any {
   modelFor(entity)
   checkOptions('a relation', options, known)
-  const wrong = ['sort', 'extract', 'key'].find((name) => typeof (options[name] ?? relation) !== 'function')
+  const wrong = ['sort', 'extract', 'key'].find((name) => options[name] != null && typeof options[name] !== 'function')
   if (wrong) refuseDefinition(`The ${wrong} of a relation must be a function.`)
   return { kind, entity, options }
 }

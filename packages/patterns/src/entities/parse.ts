@@ -29,7 +29,7 @@ export function attributesOf(model: Model, given: any): Item {
   return model.fromInstance && Object.getPrototypeOf(prototype) ? model.fromInstance(given) : given
 }
 
-/** The values of a whole item, checked, with defaults and generated and derived values. Unknown ones are left out. */
+/** The values of a whole item, checked, with defaults and generated values. Derived and unknown ones are left out. */
 export function parseItem(model: Model, given: unknown): Item {
   const input = attributesOf(model, given)
   const values: Item = {}

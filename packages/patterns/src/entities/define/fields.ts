@@ -59,8 +59,10 @@ export function fieldOf(layout: Layout, name: string, schema: Partial<Attribute>
   const timeToLive: Codec = {
     ordered: true,
     encode: (value) => (isDate(value) ? ttlSeconds(value) : value),
-    decode: (seconds) =>
-      kindOf(validate(seconds).value) === 'N' && !validate(seconds).issues ? seconds : new Date(seconds * 1000),
+    decode(seconds) {
+      const { value, issues } = validate(seconds)
+      return !issues && kindOf(value) === 'N' ? seconds : new Date(seconds * 1000)
+    },
   }
   const checked = (standard as Item).vendor !== UNCHECKED
   return {

@@ -44,7 +44,12 @@ const calling = (fields: Fields, what: string, { from, run }: Rule): Making => (
   from,
   run(read) {
     const values: unknown[] = []
-    const key = run((name) => values[values.push(read(visible(fields.get(name) as Field, what).name)) - 1])
+    const key = run((name) => {
+      visible(fields.get(name) as Field, what)
+      const value = read(name)
+      values.push(value)
+      return value
+    })
     // A missing part that went into a template literal, unless a value that is there holds the same word.
     const shows = (value: unknown): boolean =>
       value == null &&

@@ -46,10 +46,11 @@ export async function fetchWhole(
   wanted: (item: Item) => boolean,
   options: Item,
 ): Promise<(Item | undefined)[]> {
-  const keys = items.filter(wanted).map((item) => keyOf(model, item))
+  const chosen = items.filter(wanted)
+  const keys = chosen.map((item) => keyOf(model, item))
   const found = await batchGet(table, model.layout, keys, clientOptions(options, undefined, GET_OPTIONS), model.name)
-  let next = 0
-  return items.map((item) => (wanted(item) ? (found[next++] as Item) : undefined))
+  const whole = new Map(chosen.map((item, i) => [item, found[i] as Item | undefined]))
+  return items.map((item) => whole.get(item))
 }
 
 /** The request for the entity's items in an index: those with `keys`, or without them all. */

@@ -62,7 +62,10 @@ export function indexView(model: Model, index: IndexLayout, { validate }: Item):
     const present = new Map(selection)
     for (const { attribute, pattern, copy } of model.makers.values()) {
       if (stored[attribute] === undefined) continue
-      if (copy && !copy.hidden) assign(copies, present.set(copy, true) && copy.stored, stored[attribute])
+      if (copy && !copy.hidden) {
+        present.set(copy, true)
+        assign(copies, copy.stored, stored[attribute])
+      }
       const read = pattern && readPattern(pattern, stored[attribute])
       for (const slot of (read && pattern.slots) || []) {
         const field = model.byName.get(slot.name) as Field

@@ -54,8 +54,9 @@ export function states(model: Model, changes: Changes, exact: Map<string, unknow
     const result = verdict.issues ? value : keptParts(unsure.has(name) ? start : value, value, verdict.value, true)
     const issues: Issues = []
     addIssues(issues, [name], verdict.issues)
+    const kept = withoutMaps(result)
     for (const [where] of actions) {
-      if (valueAt(withoutMaps(result), where.slice(1)) === undefined && valueAt(value, where.slice(1)) !== undefined) {
+      if (valueAt(kept, where.slice(1)) === undefined && valueAt(value, where.slice(1)) !== undefined) {
         addIssues(issues, where, [{ message: 'is not in the schema.' }])
       }
     }
