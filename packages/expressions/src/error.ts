@@ -70,6 +70,10 @@ export function fail(code: ErrorCode, message: string, at?: string | readonly Se
 }
 
 /** Throws when `size` is over one of DynamoDB's limits. */
-export function checkLimit(what: string, size: number, limit: number, unit: string, fix = 'Make it smaller.'): void {
-  if (size > limit) fail('LIMIT_EXCEEDED', `${what} reached ${size} ${unit}; the limit is ${limit}. ${fix}`)
+export function checkLimit(what: string, size: number, limit: number, unit: string, fix?: string): void {
+  if (size > limit) failLimit(what, size, limit, unit, fix)
 }
+
+// Apart from `checkLimit`, so that the check is small enough for V8 to inline.
+const failLimit = (what: string, size: number, limit: number, unit: string, fix = 'Make it smaller.'): never =>
+  fail('LIMIT_EXCEEDED', `${what} reached ${size} ${unit}; the limit is ${limit}. ${fix}`)

@@ -1,7 +1,10 @@
 import { fail } from './error.js'
+import { join, startText } from './join.js'
+import { interned } from './memory.js'
+import { type Naming, NO_USE, nameId } from './names.js'
 import { parsePath } from './paths/parse.js'
-import type { AnyPath } from './paths/types.js'
-import { idAt, nameIds, valueIds } from './placeholder-maps.js'
+import type { AnyPath, Segment } from './paths/types.js'
+import { idAt, setValue, valueIds } from './placeholder-maps.js'
 import { checkOperand } from './values/operand.js'
 import { storable, type Tally } from './values/storable.js'
 import type { Item } from './values/types.js'
@@ -19,74 +22,62 @@ export interface Expression {
 }
 
 /** The placeholders of one request, as they are handed out. */
-export interface Placeholders extends Expression, Tally {
-  /** What `#n0`, `#n1`… and `:v0`, `:v1`… stand for. */
-  names: string[]
-  values: unknown[]
-  /** The placeholders of hand-written expressions. */
-  takenNames: Record<string, string> | undefined
+export interface Placeholders extends Expression, Naming, Tally {
+  /** What `:v0`, `:v1`… stand for, how many of them are used or taken, and the last of the values. */
+  values: Item
+  valueCount: number
+  lastValue: unknown
+  /** The params, if they came with hand-written expressions, and the values of those. */
+  written: Item | undefined
   takenValues: Item | undefined
-  /** The placeholder of each name, when a search of `names` would be slow or would miss a hand-written one. */
-  index: Map<string, string> | undefined
   /** Attributes that may not be named from here on, because they are keys of the query. */
   keys: readonly string[] | undefined
 }
 
-const SEARCHED_NAMES = 24
-
-function nameId(exp: Placeholders, name: string): string {
-  const { names, takenNames, index } = exp
-  if (index) {
-    let id = index.get(name)
-    while (!id) {
-      const next = idAt(nameIds, names.length)
-      const taken = takenNames?.[next]
-      names.push(taken ?? name)
-      if (taken === undefined) id = next
-    }
-    index.set(name, id)
-    return id
-  }
-  let position = 0
-  while (position < names.length && names[position] !== name) position++
-  names[position] = name
-  if (position === SEARCHED_NAMES) exp.index = new Map(names.map((known, i) => [known, idAt(nameIds, i)]))
-  return idAt(nameIds, position)
-}
-
-export function pathText(exp: Placeholders, path: AnyPath): string {
-  const segments = parsePath(path)
+/** The text of a path that has been checked. */
+export function segmentsText(exp: Placeholders, segments: readonly Segment[]): string {
   const top = segments[0] as string
   if (exp.keys?.includes(top)) failKeyInFilter(top)
-  let text = nameId(exp, top)
+  const text = nameId(exp, top)
+  return segments.length > 1 ? nestedText(exp, text, segments) : text
+}
+
+function nestedText(exp: Placeholders, top: string, segments: readonly Segment[]): string {
+  let text = top
   for (let i = 1; i < segments.length; i++) {
     const segment = segments[i]
-    text += typeof segment === 'number' ? `[${segment}]` : `.${nameId(exp, segment)}`
+    text =
+      typeof segment === 'number' ? join(text, interned(`[${segment}`), ']') : join(text, '.', nameId(exp, segment))
   }
   return text
 }
 
 export function valueText(exp: Placeholders, value: unknown, path?: AnyPath, operator?: string): string {
-  const { values, takenValues } = exp
-  const previous = operator === 'AND' && values[values.length - 1]
-  let id = idAt(valueIds, values.length)
-  while (takenValues && id in takenValues) id = idAt(valueIds, values.push(takenValues[id]))
-  const stored = storable(value, path ?? id, exp)
-  values[values.length] = operator && operator !== '=' ? checkOperand(stored, path ?? id, operator, previous) : stored
-  return id
+  if (exp.takenValues) while (idAt(valueIds, exp.valueCount) in exp.takenValues) exp.valueCount++
+  const at = path ?? idAt(valueIds, exp.valueCount)
+  let stored = storable(value, at, exp)
+  if (operator !== undefined && operator !== '=' && operator !== 'IN') {
+    stored = checkOperand(stored, at, operator, operator === 'AND' && exp.lastValue)
+  }
+  exp.lastValue = stored
+  return setValue(exp.values, exp.valueCount++, stored)
 }
 
-/** Starts handing out placeholders, around any that hand-written expressions already use. */
-export function createPlaceholders(takenNames?: Record<string, string>, takenValues?: Item): Placeholders {
+export function createPlaceholders(): Placeholders {
+  startText()
   const exp: Placeholders = {
-    names: [],
-    values: [],
-    takenNames,
-    takenValues,
-    index: takenNames && new Map(Object.entries(takenNames).map(([id, name]) => [name, id])),
+    use: NO_USE,
+    names: undefined,
+    values: {},
+    valueCount: 0,
+    lastValue: undefined,
+    written: undefined,
+    takenNames: undefined,
+    takenValues: undefined,
+    index: undefined,
     keys: undefined,
     bytes: 0,
-    path: (path) => pathText(exp, path),
+    path: (path) => segmentsText(exp, parsePath(path)),
     value: (value, path, operator) => valueText(exp, value, path, operator),
   }
   return exp

@@ -27,9 +27,13 @@ const samples = [
 
 for (const [place, build] of Object.entries({
   'a key': ({ a }) => getParams({ TableName, Key: { pk: a, sk: 's' } }),
+  'a sort key': ({ a }) => getParams({ TableName, Key: { pk: 1, sk: a } }),
+  'a key of one attribute': ({ a }) => getParams({ TableName, Key: { pk: a } }),
+  'a key named __proto__': ({ a }) => getParams({ TableName, Key: { ['__proto__']: a } }),
   'an item': ({ a }) => put({ a }),
   'a map in an item': ({ a }) => put({ m: { l: [1, a], b: 2 } }),
   'a set in an item': ({ a }) => put({ s: new Set([a, 'z']) }),
+  'a set of one in an item': ({ a }) => put({ s: new Set([a]) }),
   eq: ({ a }) => filtered(C.eq('x', a)),
   lt: ({ a }) => filtered(C.lt(C.size('x'), a)),
   in: ({ a }) => filtered(C.in('x', [1, a])),

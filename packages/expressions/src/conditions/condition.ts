@@ -1,5 +1,6 @@
 import { fail } from '../error.js'
 import type { Expression } from '../expression.js'
+import { join } from '../join.js'
 import { MAX_IN_OPERANDS } from '../limits.js'
 import type { AnyPath } from '../paths/types.js'
 import { kindOf, membersOf } from '../values/kind.js'
@@ -9,26 +10,29 @@ import { labelOf, leftText, pathOperand, rightText, type Subject, sizeOperand } 
 import { resolving } from './resolve.js'
 import type { ConditionOperators, Resolver } from './types.js'
 
-// `spaced` saves two of the four joins that the text would take.
+// `spaced` and `opening` are spelt out by the callers, which saves a join.
 function compare(left: Subject, operator: string, spaced: string, right: unknown): Resolver {
   const self: Resolver = (exp) => {
     const subject = leftText(exp, left)
-    const text = subject + spaced + rightText(exp, right, left, subject, operator)
+    const text = join(subject, spaced, rightText(exp, right, left, subject, operator))
     resolving.last = self
     return text
   }
   return self
 }
 
-function call(name: string, path: AnyPath, operands: unknown[]): Resolver {
+function call(opening: string, path: AnyPath, operator?: string, operand?: unknown): Resolver {
   const self: Resolver = (exp) => {
-    const subject = exp.path(path)
-    const rest = operands.length > 0 ? `, ${rightText(exp, operands[0], path, subject, name)}` : ''
+    let text = exp.path(path)
+    if (operator) text = join(text, ', ', rightText(exp, operand, path, text, operator))
     resolving.last = self
-    return `${name}(${subject}${rest})`
+    return join(opening, text, ')')
   }
   return self
 }
+
+const contains = (path: AnyPath, value: unknown): Resolver => call('contains(', path, 'contains', value)
+const type = (path: AnyPath, name: unknown): Resolver => call('attribute_type(', path, 'attribute_type', name)
 
 function between(left: Subject, from: unknown, to: unknown): Resolver {
   const self: Resolver = (exp) => {
@@ -36,39 +40,41 @@ function between(left: Subject, from: unknown, to: unknown): Resolver {
     const lower = rightText(exp, from, left, subject, 'BETWEEN')
     const upper = rightText(exp, to, left, subject, typeof from === 'function' ? 'BETWEEN' : 'AND')
     resolving.last = self
-    return `${subject} BETWEEN ${lower} AND ${upper}`
+    return join(join(subject, ' BETWEEN ', lower), ' AND ', upper)
   }
   return self
 }
 
 function listOf(values: unknown, left: Subject): unknown[] {
-  const kind = kindOf(values)
-  if (kind !== 'L' && kind !== 'SET') fail('INVALID_VALUE', 'needs an array or a set of values.', labelOf(left))
-  return kind === 'L' ? (values as unknown[]).slice() : membersOf(values)
+  if (Array.isArray(values)) return values.slice()
+  if (kindOf(values) !== 'SET') fail('INVALID_VALUE', 'needs an array or a set of values.', labelOf(left))
+  return membersOf(values)
+}
+
+function inList(left: Subject, members: unknown[]): Resolver {
+  const self: Resolver = (exp) => {
+    const subject = leftText(exp, left)
+    let text = subject
+    for (let i = 0; i < members.length; i++) {
+      text = join(text, i ? ', ' : ' IN (', rightText(exp, members[i], left, subject, 'IN'))
+    }
+    resolving.last = self
+    return join(text, ')', '')
+  }
+  return self
 }
 
 function oneOf(left: Subject, values: unknown): Resolver {
   const members = listOf(values, left)
+  if (members.length > 0 && members.length <= MAX_IN_OPERANDS) return inList(left, members)
   const lists: Resolver[] = []
-  for (let start = 0; start < members.length; start += MAX_IN_OPERANDS) {
-    const self: Resolver = (exp) => {
-      const subject = leftText(exp, left)
-      let list = ''
-      for (let i = start; i < members.length && i < start + MAX_IN_OPERANDS; i++) {
-        const member = rightText(exp, members[i], left, subject, 'IN')
-        list = list ? `${list}, ${member}` : member
-      }
-      resolving.last = self
-      return `${subject} IN (${list})`
-    }
-    if (members.length <= MAX_IN_OPERANDS) return self
-    lists.push(self)
-  }
+  for (let i = 0; i < members.length; i += MAX_IN_OPERANDS)
+    lists.push(inList(left, members.slice(i, i + MAX_IN_OPERANDS)))
   return any(lists)
 }
 
 const eachContained = (path: AnyPath, values: unknown): Resolver[] =>
-  listOf(values, path).map((value) => call('contains', path, [value]))
+  listOf(values, path).map((value) => contains(path, value))
 
 function match(attributes: Item): Resolver {
   if (attributes?.constructor === Map || kindOf(attributes) !== 'M') {
@@ -97,14 +103,14 @@ export const Condition = {
   between,
   in: oneOf,
   notIn: (left: Subject, values: unknown) => not(oneOf(left, values)),
-  beginsWith: (path: AnyPath, prefix: unknown) => call('begins_with', path, [prefix]),
-  contains: (path: AnyPath, value: unknown) => call('contains', path, [value]),
+  beginsWith: (path: AnyPath, prefix: unknown) => call('begins_with(', path, 'begins_with', prefix),
+  contains,
   containsAny: (path: AnyPath, values: unknown) => any(eachContained(path, values)),
   containsAll: (path: AnyPath, values: unknown) => all(eachContained(path, values)),
-  type: (path: AnyPath, type: unknown) => call('attribute_type', path, [type]),
-  exists: (path: AnyPath) => call('attribute_exists', path, []),
-  notExists: (path: AnyPath) => call('attribute_not_exists', path, []),
-  isNull: (path: AnyPath) => call('attribute_type', path, ['NULL']),
+  type,
+  exists: (path: AnyPath) => call('attribute_exists(', path),
+  notExists: (path: AnyPath) => call('attribute_not_exists(', path),
+  isNull: (path: AnyPath) => type(path, 'NULL'),
   match,
   and: (...conditions: Resolver[]) => all(conditions),
   or: (...conditions: Resolver[]) => any(conditions),

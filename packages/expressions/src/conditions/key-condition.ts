@@ -1,9 +1,10 @@
 import { checkLimit, fail } from '../error.js'
-import { type Placeholders, pathText, valueText } from '../expression.js'
+import { type Placeholders, valueText } from '../expression.js'
+import { join } from '../join.js'
 import { MAX_KEY_ATTRIBUTES } from '../limits.js'
+import { nameId } from '../names.js'
 import type { Slot } from '../prepared/types.js'
 import { storableKeyValue } from '../values/key.js'
-import { isObject } from '../values/kind.js'
 import type { Item } from '../values/types.js'
 
 export type KeyOperator = '=' | '<' | '<=' | '>' | '>=' | 'BETWEEN' | 'begins_with'
@@ -66,28 +67,30 @@ export function keyTestOf(test: unknown, name: string): KeyTest {
 }
 
 /** The text of a key condition. Unless it stands `alone`, hand-written text may hold the partition key. */
-export function keyConditionText(exp: Placeholders, conditions: Item, alone: boolean): string {
-  if (!isObject(conditions)) fail('INVALID_KEY_CONDITION', 'keyCondition must be an object of key attributes.')
-  const names = Object.keys(conditions)
+export function keyConditionText(exp: Placeholders, conditions: Item, names: string[], alone: boolean): string {
   checkLimit('The key condition', names.length, MAX_KEY_ATTRIBUTES * 2, 'attributes')
   let text = ''
   let ranged: string | undefined
   for (const name of names) {
-    const test = keyTestOf(conditions[name], name)
-    const operator = test[0]
-    const value = test[1]
+    const given = conditions[name]
+    const test = typeof given === 'function' ? keyTestOf(given, name) : undefined
+    const operator = test ? test[0] : '='
+    const value = test ? test[1] : given
     if (operator !== '=') {
       if (ranged) fail('INVALID_KEY_CONDITION', `is a second range, after "${ranged}". Make one an equality.`, [name])
       ranged = name
     }
     // Every key starts with nothing, but DynamoDB refuses an empty value.
     if (operator === 'begins_with' && (value === '' || value?.byteLength === 0)) continue
-    const path = [name]
-    const key = pathText(exp, path)
-    const id = valueText(exp, storableKeyValue(value, name), path, operator)
-    if (text) text += ' AND '
-    text += operator === 'begins_with' ? `begins_with(${key}, ${id})` : `${key} ${operator} ${id}`
-    if (operator === 'BETWEEN') text += ` AND ${valueText(exp, storableKeyValue(test[2], name), path, 'AND')}`
+    const key = nameId(exp, name)
+    const id = valueText(exp, storableKeyValue(value, name), name, operator)
+    let term =
+      operator === 'begins_with'
+        ? join('begins_with(', join(key, ', ', id), ')')
+        : join(key, operator === '=' ? ' = ' : join(' ', operator, ' '), id)
+    if (operator === 'BETWEEN')
+      term = join(term, ' AND ', valueText(exp, storableKeyValue(test?.[2], name), name, 'AND'))
+    text = text ? join(text, ' AND ', term) : term
   }
   if (alone && names.length === (ranged ? 1 : 0)) {
     fail('INVALID_KEY_CONDITION', 'keyCondition needs the partition key, with a plain value.')

@@ -1,3 +1,4 @@
+import { join } from '../join.js'
 import type { Skipped } from '../values/types.js'
 import { checkRunaway, resolve, resolving } from './resolve.js'
 import type { Resolver } from './types.js'
@@ -16,18 +17,14 @@ const NEVER: Resolver = (exp) => constant(exp, 'AND')
 
 /** It keeps `conditions`, so that must be an array which nothing else changes. */
 function group(conditions: readonly (Resolver | Skipped)[], joiner: string, neutral: Resolver): Resolver {
-  let members = conditions as Resolver[]
-  for (const member of conditions) {
-    if (!isSkipped(member) && member !== neutral) continue
-    members = members.filter((other) => !isSkipped(other) && other !== neutral)
-    break
-  }
+  const counts = (member: unknown): boolean => !isSkipped(member) && member !== neutral
+  const members = (conditions.every(counts) ? conditions : conditions.filter(counts)) as Resolver[]
   if (members.length < 2) return members[0] ?? neutral
   const self: Resolver = (exp) => {
-    let text = `(${resolve(members[0], exp)}`
-    for (let i = 1; i < members.length; i++) text = checkRunaway(text + joiner + resolve(members[i], exp))
+    let text = resolve(members[0], exp)
+    for (let i = 1; i < members.length; i++) text = checkRunaway(join(text, joiner, resolve(members[i], exp)))
     resolving.last = self
-    return `${text})`
+    return join('(', text, ')')
   }
   return self
 }
@@ -38,7 +35,7 @@ export const any = (conditions: readonly (Resolver | Skipped)[]): Resolver => gr
 export function not(condition: Resolver): Resolver {
   if (condition === NEVER) return ALWAYS
   const self: Resolver = (exp) => {
-    const text = `(NOT ${resolve(condition, exp)})`
+    const text = join('(NOT ', resolve(condition, exp), ')')
     resolving.last = self
     return text
   }

@@ -1,5 +1,6 @@
 import { fail, formatPath } from '../error.js'
 import type { Expression } from '../expression.js'
+import { interned } from '../memory.js'
 import type { AnyPath } from '../paths/types.js'
 import { resolving } from './resolve.js'
 import type { Operand } from './types.js'
@@ -25,7 +26,7 @@ function operandText(exp: Expression, operand: Labelled, at: AnyPath | undefined
   const text: unknown = operand(exp)
   if (operand.label !== undefined) return text as string
   resolving.foreign++
-  if (typeof text === 'string' && /^(size\()?[\w#:.[\]]+\)?$/.test(text)) return text
+  if (typeof text === 'string' && /^(size\()?[\w#:.[\]]+\)?$/.test(text)) return interned(text)
   return fail('INVALID_CONDITION', 'needs a value, path() or size() as its operand.', at ?? 'The condition')
 }
 
@@ -33,10 +34,13 @@ export const leftText = (exp: Expression, left: Subject): string =>
   typeof left === 'function' ? operandText(exp, left, left.label) : exp.path(left)
 
 /** The text of an operand to the right of `left`, whose own text is `subject`. */
-export function rightText(exp: Expression, right: unknown, left: Subject, subject: string, operator: string): string {
-  const at = labelOf(left)
-  if (typeof right !== 'function') return exp.value(right, at, operator)
-  const text = operandText(exp, right as Operand, at)
+export const rightText = (exp: Expression, right: unknown, left: Subject, subject: string, operator: string): string =>
+  typeof right === 'function'
+    ? otherOperandText(exp, right as Operand, labelOf(left), subject, operator)
+    : exp.value(right, labelOf(left), operator)
+
+function otherOperandText(exp: Expression, right: Operand, at: AnyPath | undefined, subject: string, operator: string) {
+  const text = operandText(exp, right, at)
   if (text.startsWith('size(') ? operator === 'begins_with' : text === subject) {
     fail('INVALID_CONDITION', `cannot take itself or its size in ${operator}. Use another operand.`, at)
   }

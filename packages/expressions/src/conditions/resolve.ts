@@ -1,6 +1,8 @@
 import { checkLimit, fail } from '../error.js'
 import type { Expression } from '../expression.js'
+import { join } from '../join.js'
 import { MAX_EXPRESSION_BYTES, MAX_OPERATORS } from '../limits.js'
+import { interned } from '../memory.js'
 import type { Resolver } from './types.js'
 
 // Resolvers run synchronously, so this can be shared by all of them. It says nothing once a request is built.
@@ -22,7 +24,7 @@ export function checkRunaway(text: string): string {
 
 /** `text` with `next` added, after `joiner` unless it is the first. */
 export const joined = (text: string, joiner: string, next: string): string =>
-  text ? checkRunaway(text + joiner + next) : next
+  text ? checkRunaway(join(text, joiner, next)) : next
 
 /** The text of a condition. Unless it stands `alone`, it is made safe to use as one operand of AND, OR or NOT. */
 export function resolve(condition: Resolver, exp: Expression, alone?: boolean): string {
@@ -35,13 +37,16 @@ export function resolve(condition: Resolver, exp: Expression, alone?: boolean): 
   } finally {
     resolving.depth--
   }
-  if (text && resolving.last === condition) return text as string
+  return resolving.last === condition && text ? (text as string) : foreignText(text, alone)
+}
+
+function foreignText(text: unknown, alone: boolean | undefined): string {
   resolving.foreign++
   // An operand, such as size(), has no operator and is not a condition.
   if (typeof text !== 'string' || !/[=<>]|\w\s*\(|\sbetween\s/i.test(text.replace(/\bsize\s*\(/g, ''))) {
     fail('INVALID_CONDITION', 'A condition must be a Condition.* or a function that returns its text.')
   }
-  return regroup(checkRunaway(text), alone)
+  return interned(regroup(checkRunaway(text), alone))
 }
 
 // DynamoDB rejects `((x))`, so parentheses are rebuilt with none doubled.

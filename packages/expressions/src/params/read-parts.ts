@@ -2,10 +2,11 @@ import { keyConditionText } from '../conditions/key-condition.js'
 import { isSkipped } from '../conditions/logic.js'
 import { joined, resolving } from '../conditions/resolve.js'
 import { fail } from '../error.js'
-import { failKeyInFilter, pathText } from '../expression.js'
+import { failKeyInFilter, segmentsText } from '../expression.js'
 import { distinctPaths } from '../paths/overlap.js'
 import { parsePath } from '../paths/parse.js'
 import type { Segment } from '../paths/types.js'
+import { isObject } from '../values/kind.js'
 import { attributesIn } from './hand-written.js'
 import { type AddParts, checkText, conditionText } from './request.js'
 
@@ -27,26 +28,27 @@ function withoutCovered(paths: (readonly Segment[])[]): (readonly Segment[])[] {
 
 export const addProjection: AddParts = (params, exp, { projection }) => {
   if (isSkipped(projection)) return
-  const written = params.ProjectionExpression
+  const written = exp.written?.ProjectionExpression
   if (!Array.isArray(projection) || (projection.length === 0 && !written)) {
     fail('INVALID_PARAMS', 'projection must be an array of one or more paths. Leave it out to get every attribute.')
   }
   if (params.Select && params.Select !== 'SPECIFIC_ATTRIBUTES') {
     fail('INVALID_PARAMS', `A projection cannot go with Select: ${params.Select}. Leave one out.`)
   }
-  let paths = projection.map(parsePath)
+  let paths: (readonly Segment[])[] = []
+  for (let i = 0; i < projection.length; i++) paths[i] = parsePath(projection[i])
   if (written) {
     paths = [...projectedPaths(written, exp.takenNames), ...paths]
     // A hand-written path that ours covers leaves its placeholder unused.
     resolving.foreign++
   }
   let text = ''
-  for (const path of withoutCovered(paths)) text = joined(text, ', ', pathText(exp, path))
+  for (const path of withoutCovered(paths)) text = joined(text, ', ', segmentsText(exp, path))
   params.ProjectionExpression = checkText('ProjectionExpression', text)
 }
 
 export const addFilter: AddParts = (params, exp, parts) => {
-  const text = conditionText('FilterExpression', exp, parts.filter, params.FilterExpression)
+  const text = conditionText('FilterExpression', exp, parts.filter, exp.written?.FilterExpression)
   if (text) params.FilterExpression = text
   exp.keys = undefined
   addProjection(params, exp, parts)
@@ -54,18 +56,19 @@ export const addFilter: AddParts = (params, exp, parts) => {
 
 export const addQuery: AddParts = (params, exp, parts) => {
   const { keyCondition } = parts
-  const written: string | undefined = params.KeyConditionExpression
+  const written: string | undefined = exp.written?.KeyConditionExpression
   let keys = written ? attributesIn(written, exp.takenNames) : []
   if (keyCondition !== undefined) {
-    const text = keyConditionText(exp, keyCondition, !written)
+    if (!isObject(keyCondition)) fail('INVALID_KEY_CONDITION', 'keyCondition must be an object of key attributes.')
     const names = Object.keys(keyCondition)
+    const text = keyConditionText(exp, keyCondition, names, !written)
     const twice = written && names.find((name) => keys.includes(name))
     if (twice) fail('INVALID_KEY_CONDITION', 'is in both KeyConditionExpression and keyCondition. Keep one.', [twice])
     keys = written ? [...keys, ...names] : names
     if (text) params.KeyConditionExpression = written ? `${written} AND ${text}` : text
   }
-  if (params.FilterExpression) {
-    for (const name of attributesIn(params.FilterExpression, exp.takenNames))
+  if (exp.written?.FilterExpression) {
+    for (const name of attributesIn(exp.written.FilterExpression, exp.takenNames))
       if (keys.includes(name)) failKeyInFilter(name)
   }
   exp.keys = keys

@@ -4,9 +4,9 @@ import type { Resolver } from '../conditions/types.js'
 import { checkLimit, fail } from '../error.js'
 import { createPlaceholders, type Placeholders } from '../expression.js'
 import { MAX_EXPRESSION_BYTES, MAX_OPERATORS } from '../limits.js'
-import { nameMap, valueMap } from '../placeholder-maps.js'
+import { namesGiven, takeNames } from '../names.js'
 import { isObject } from '../values/kind.js'
-import { checkTally, type Tally } from '../values/storable.js'
+import { checkTally } from '../values/storable.js'
 import type { Item, Skipped } from '../values/types.js'
 import { keepUsedPlaceholders } from './hand-written.js'
 
@@ -25,12 +25,11 @@ export function nativeFields(input: Item, allowed: readonly string[]): Item {
   for (const field in input) {
     const value = input[field]
     if (value === undefined) continue
-    if (field.charCodeAt(0) < AFTER_CAPITALS && typeof value !== 'function') {
-      // Spelt out, the commonest fields are set faster.
-      if (field === 'TableName') params.TableName = value
-      else if (field === 'Key') params.Key = value
-      else params[field] = value
-    } else if (!allowed.includes(field)) {
+    // Spelt out, the commonest fields are set faster.
+    if (typeof value !== 'function' && field === 'TableName') params.TableName = value
+    else if (typeof value !== 'function' && field === 'Key') params.Key = value
+    else if (typeof value !== 'function' && field.charCodeAt(0) < AFTER_CAPITALS) params[field] = value
+    else if (!allowed.includes(field)) {
       fail('INVALID_PARAMS', `"${field}" does not fit here. Use ${['native fields', ...allowed].join(', ')}.`)
     }
   }
@@ -39,30 +38,38 @@ export function nativeFields(input: Item, allowed: readonly string[]): Item {
 
 /** Runs `add`, and gives `params` the placeholders that result. */
 export function build(params: Item, parts: Item, add: AddParts): any {
-  let tally: Tally | undefined
+  let written = false
   let legacy: string | undefined
   for (const field in params) {
     if (field.length < 8 || field === 'TableName') continue
-    if (field.includes('Expression')) tally = { bytes: 0 }
+    if (field.includes('Expression')) written = true
     else if (LEGACY_FIELDS.includes(field) && params[field]) legacy = field
   }
-  if (tally) keepUsedPlaceholders(params, tally)
-
-  const foreign = resolving.foreign
-  const takenNames = tally && params.ExpressionAttributeNames
-  const takenValues = tally && params.ExpressionAttributeValues
-  const exp = createPlaceholders(takenNames, takenValues)
+  const exp = written ? placeholdersAround(params) : createPlaceholders()
+  const handWrittenBytes = exp.bytes
+  const { foreign } = resolving
+  exp.bytes = 0
   add(params, exp, parts)
-  if (exp.names.length > 0) params.ExpressionAttributeNames = merged(takenNames, nameMap(exp.names))
-  if (exp.values.length > 0) params.ExpressionAttributeValues = merged(takenValues, valueMap(exp.values))
+  const names = namesGiven(exp)
+  if (names) params.ExpressionAttributeNames = merged(exp.takenNames, names)
+  if (exp.valueCount > 0) params.ExpressionAttributeValues = merged(exp.takenValues, exp.values)
   if (resolving.foreign !== foreign) keepUsedPlaceholders(params)
 
-  if (legacy && (takenNames || exp.names.length > 0)) {
+  if (legacy && (exp.takenNames || names)) {
     fail('INVALID_PARAMS', `${legacy} cannot be mixed with expressions. Rewrite it as one.`)
   }
-  if (tally) exp.bytes += tally.bytes
+  exp.bytes += handWrittenBytes
   checkTally(exp)
   return params
+}
+
+function placeholdersAround(params: Item): Placeholders {
+  const exp = createPlaceholders()
+  keepUsedPlaceholders(params, exp)
+  exp.written = params
+  exp.takenValues = params.ExpressionAttributeValues
+  if (params.ExpressionAttributeNames) takeNames(exp, params.ExpressionAttributeNames)
+  return exp
 }
 
 const merged = (taken: Item | undefined, ours: Item): Item => (taken ? { ...taken, ...ours } : ours)

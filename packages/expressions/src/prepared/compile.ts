@@ -1,9 +1,9 @@
 import { fail } from '../error.js'
 import { assign } from '../values/assign.js'
 import { bytesOf, kindOf, membersOf } from '../values/kind.js'
-import { storable } from '../values/storable.js'
+import { isSimple, storable } from '../values/storable.js'
 import type { Item } from '../values/types.js'
-import { createPart, type Filler, filled, type Part } from './parts.js'
+import { constantPart, createPart, type Filler, filled, type Part } from './parts.js'
 import { Deferred, OpenSlot } from './slots.js'
 
 /** Turns a value of the request into the part that makes it anew. */
@@ -29,7 +29,11 @@ function checkPart(deferred: Deferred, used: Set<string>): Part {
   }
   const inner = subject instanceof Set ? createPart(setFiller(subject, compile)) : compile(subject)
   if (check === storable) {
+    // A set of one fit string or number needs no check beyond that.
+    const only = subject instanceof Set && subject.size === 1 ? (membersOf(subject)[0] as OpenSlot).name : undefined
     return createPart((values, tally) => {
+      const member = only === undefined ? undefined : values[only]
+      if (typeof member !== 'boolean' && isSimple(member, tally)) return new Set().add(member)
       // Counted apart, since the limit on the total is for one action and a transaction has many.
       const own = { bytes: 0 }
       const stored = storable(inner.fill(values, tally), path as string, own)
@@ -45,17 +49,12 @@ function checkPart(deferred: Deferred, used: Set<string>): Part {
   return createPart(fill, detail === 'AND' ? undefined : inner.slot)
 }
 
-export function listFiller(list: unknown[], compile: Compile): Filler {
-  const constants = list.map((member) => (isPrimitive(member) ? member : null))
-  const parts = list.map((member) => (isPrimitive(member) ? undefined : compile(member)))
-  return (values, tally) => {
-    const result = constants.slice()
-    for (let i = 0; i < parts.length; i++) {
-      const part = parts[i]
-      if (part) result[i] = filled(part, values, tally)
-    }
-    return result
-  }
+function listFiller(list: unknown[], compile: Compile): Filler {
+  const parts = list.map(compile)
+  // A literal is made several times as fast as a list that grows.
+  if (parts.length === 0) return () => []
+  if (parts.length === 1) return (values, tally) => [filled(parts[0], values, tally)]
+  return (values, tally) => parts.map((part) => filled(part, values, tally))
 }
 
 function setFiller(set: unknown, compile: Compile): Filler {
@@ -63,6 +62,20 @@ function setFiller(set: unknown, compile: Compile): Filler {
   return (values, tally) => {
     const result = new Set()
     for (const part of parts) result.add(filled(part, values, tally))
+    return result
+  }
+}
+
+/** An application's keys mostly have the same two names. V8 is quick to set a name that it always meets in one place. */
+export function keyFiller(key: Item, compile: Compile): Filler {
+  const names = key.constructor === Object ? Object.keys(key) : []
+  if (names.length < 1 || names.length > 2 || names.includes('__proto__')) return compile(key).fill
+  const [partitionKey, sortKey] = names
+  const [partition, sort] = names.map((name) => compile(key[name]))
+  return (values, tally) => {
+    const result: Item = {}
+    result[partitionKey] = filled(partition, values, tally)
+    if (sort) result[sortKey] = filled(sort, values, tally)
     return result
   }
 }
@@ -78,7 +91,6 @@ function objectFiller(source: Item, compile: Compile): Filler {
 }
 
 function fillerOf(value: any, compile: Compile): Filler {
-  if (isPrimitive(value)) return () => value
   switch (kindOf(value)) {
     case 'M':
       return objectFiller(value, compile)
@@ -101,6 +113,7 @@ function fillerOf(value: any, compile: Compile): Filler {
 
 /** A part that shares no object with `value`, or with its own earlier results. It notes its slots in `used`. */
 export function partOf(value: unknown, used: Set<string>): Part {
+  if (isPrimitive(value)) return constantPart(value)
   if (value instanceof Deferred) return checkPart(value, used)
   if (value instanceof OpenSlot) {
     const fix = 'Put it in the Key, the Item or an expression of a builder, and add native fields after the call.'

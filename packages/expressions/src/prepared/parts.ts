@@ -1,5 +1,5 @@
 import { MAX_SORT_KEY_BYTES } from '../limits.js'
-import { isStorableNumber } from '../values/decimal.js'
+import { isStorableDouble } from '../values/decimal.js'
 import type { Tally } from '../values/storable.js'
 import type { Item } from '../values/types.js'
 
@@ -9,6 +9,8 @@ export type Filler = (values: Item, tally: Tally) => any
 /** A filler, and the values of its slot that are known to pass through it unchanged. */
 export interface Part {
   fill: Filler
+  /** Its value, if that is always the same primitive. */
+  constant: unknown
   slot: string | undefined
   takesText: boolean
   takesNumber: boolean
@@ -28,7 +30,20 @@ export function createPart(fill: Filler, slot?: string): Part {
       return false
     }
   }
-  return { fill, slot, takesText: takes('€'.repeat(SHORT_TEXT)), takesNumber: takes(1), takesBoolean: takes(true) }
+  return {
+    fill,
+    constant: undefined,
+    slot,
+    takesText: takes('€'.repeat(SHORT_TEXT)),
+    takesNumber: takes(1),
+    takesBoolean: takes(true),
+  }
+}
+
+export function constantPart(value: unknown): Part {
+  const part = createPart(() => value)
+  part.constant = value
+  return part
 }
 
 export function filled(part: Part, values: Item, tally: Tally): any {
@@ -41,8 +56,8 @@ export function filled(part: Part, values: Item, tally: Tally): any {
       }
     } else if (typeof value === 'number') {
       tally.bytes++
-      if (part.takesNumber && isStorableNumber(value)) return value
+      if (part.takesNumber && isStorableDouble(value)) return value
     } else if (typeof value === 'boolean' && part.takesBoolean) return value
   }
-  return part.fill(values, tally)
+  return part.constant ?? part.fill(values, tally)
 }

@@ -1,7 +1,7 @@
-import { type Ids, idAt, nameIds, nameMap, valueIds, valueMap } from '../placeholder-maps.js'
+import { type Ids, idAt, nameIds, nameMap, setValue, valueIds } from '../placeholder-maps.js'
 import type { Item } from '../values/types.js'
-import { type Compile, listFiller } from './compile.js'
-import type { Filler } from './parts.js'
+import { type Compile, keyFiller } from './compile.js'
+import { type Filler, filled } from './parts.js'
 
 const isText = (value: unknown): boolean => value === undefined || typeof value === 'string'
 
@@ -28,10 +28,10 @@ export function requestFiller(request: Item, compile: Compile): Filler {
     isSeries(ExpressionAttributeValues, valueIds)
   if (!usual) return compile(request).fill
 
-  const key = Key && compile(Key).fill
+  const key = Key && keyFiller(Key, compile)
   const item = Item && compile(Item).fill
   const names = ExpressionAttributeNames && Object.values(ExpressionAttributeNames)
-  const list = ExpressionAttributeValues && listFiller(Object.values(ExpressionAttributeValues), compile)
+  const parts = ExpressionAttributeValues && Object.values(ExpressionAttributeValues).map(compile)
   const rest = Object.keys(others).length > 0 && compile(others).fill
   return (values, tally) => {
     const params: Item = rest ? rest(values, tally) : {}
@@ -43,8 +43,12 @@ export function requestFiller(request: Item, compile: Compile): Filler {
     if (KeyConditionExpression) params.KeyConditionExpression = KeyConditionExpression
     if (FilterExpression) params.FilterExpression = FilterExpression
     if (ProjectionExpression) params.ProjectionExpression = ProjectionExpression
-    if (names) params.ExpressionAttributeNames = nameMap(names)
-    if (list) params.ExpressionAttributeValues = valueMap(list(values, tally))
+    if (names) params.ExpressionAttributeNames = nameMap(names, names.length)
+    if (parts) {
+      const map = {}
+      for (let i = 0; i < parts.length; i++) setValue(map, i, filled(parts[i], values, tally))
+      params.ExpressionAttributeValues = map
+    }
     return params
   }
 }

@@ -43,24 +43,38 @@ export function actionOf(exp: Expression, value: unknown): Action {
 // Shared references can make a small update stand for an endless one, even one that writes no text.
 const RUNAWAY_PARTS = 65_536
 
-type Visit = (path: readonly Segment[], action: Action) => void
+/** A path, or just the name of a top-level attribute, which saves making an array for most changes. */
+export type Target = string | readonly Segment[]
+
+export const segmentsOf = (target: Target): readonly Segment[] => (typeof target === 'string' ? [target] : target)
+
+/** What is told of each change. A plain value comes without the action that it stands for. */
+export interface Visitor<State> {
+  value(state: State, target: Target, value: unknown): void
+  action(state: State, target: Target, action: Action): void
+}
 
 interface Walk {
   exp: Expression
-  visit: Visit
+  visit: Visitor<any>
+  state: unknown
   mayOverlap: boolean
   parts: number
 }
 
 // `depth` counts the arrays around a change, which its path does not show.
-function walkMember(walk: Walk, value: unknown, path: readonly Segment[], depth: number): void {
-  if (value === undefined) return
-  const action = actionOf(walk.exp, value)
-  if (action[0] === 'map') walkMembers(walk, action[1], path, depth)
-  else if (action[0] !== 'at') walk.visit(path, action)
+function walkMember(walk: Walk, value: unknown, target: Target, depth: number): void {
+  if (typeof value === 'function') walkAction(walk, actionOf(walk.exp, value), target, depth)
+  else if (value !== undefined) walk.visit.value(walk.state, target, value)
+}
+
+function walkAction(walk: Walk, action: Action, target: Target, depth: number): void {
+  const verb = action[0]
+  if (verb === 'map') walkMembers(walk, action[1], segmentsOf(target), depth)
+  else if (verb !== 'at') walk.visit.action(walk.state, target, action)
   else {
     walk.mayOverlap = true
-    walkMember(walk, action[2], [...path.slice(0, -1), ...parsePath(action[1])], depth)
+    walkMember(walk, action[2], segmentsOf(target).slice(0, -1).concat(parsePath(action[1])), depth)
   }
 }
 
@@ -74,7 +88,7 @@ function walkMembers(walk: Walk, changes: any, base: readonly Segment[], depth: 
     for (const name in changes) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 makes this form free and not Object.hasOwn
       if (!Object.prototype.hasOwnProperty.call(changes, name)) continue
-      walkMember(walk, changes[name], extended(base, name), depth)
+      walkMember(walk, changes[name], base.length > 0 ? extended(base, name) : name, depth)
     }
   } else fail('INVALID_UPDATE', 'An update must be an object of changes, or an array of them.')
 }
@@ -83,8 +97,8 @@ function walkMembers(walk: Walk, changes: any, base: readonly Segment[], depth: 
  * Calls `visit` for each path that an update changes, with `map` and `at` opened up.
  * Returns false when the update's shape alone shows that no two paths overlap.
  */
-export function eachAction(exp: Expression, update: unknown, visit: Visit): boolean {
-  const walk = { exp, visit, mayOverlap: false, parts: 0 }
+export function eachAction<State>(exp: Expression, update: unknown, visit: Visitor<State>, state: State): boolean {
+  const walk = { exp, visit, state, mayOverlap: false, parts: 0 }
   walkMembers(walk, update, [], 0)
   return walk.mayOverlap
 }

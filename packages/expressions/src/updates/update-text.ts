@@ -1,29 +1,37 @@
 import { checkRunaway, joined, resolving } from '../conditions/resolve.js'
 import { fail } from '../error.js'
-import { type Placeholders, pathText, valueText } from '../expression.js'
+import { type Placeholders, valueText } from '../expression.js'
+import { join } from '../join.js'
+import { interned } from '../memory.js'
+import { nameId } from '../names.js'
 import { distinctPaths } from '../paths/overlap.js'
 import { checkDepth, parsePath } from '../paths/parse.js'
 import type { Segment } from '../paths/types.js'
 import { preparing } from '../prepared/deferral.js'
 import { kindOf, membersOf } from '../values/kind.js'
 import type { Item } from '../values/types.js'
-import { type Action, actionOf, eachAction } from './actions.js'
+import { type Action, actionOf, eachAction, segmentsOf, type Target, type Visitor } from './actions.js'
 
 type Segments = readonly Segment[]
 type Clauses = Record<'SET' | 'REMOVE' | 'ADD' | 'DELETE', string>
 
-const refuse = (path: Segments, problem: string): never => fail('INVALID_UPDATE', problem, path)
+const refuse = (path: Target, problem: string): never => fail('INVALID_UPDATE', problem, path)
+
+const targetText = (exp: Placeholders, path: Target): string =>
+  typeof path === 'string' ? nameId(exp, path) : exp.path(path)
+
+const call = (opening: string, first: string, second: string): string => join(opening, join(first, ', ', second), ')')
 
 /** An operand of `operator`, or the whole right side when there is no operator. */
-function term(exp: Placeholders, path: Segments, action: Action, operator?: string, depth = 0): string {
+function term(exp: Placeholders, path: Target, action: Action, operator?: string, depth = 0): string {
   if (action[0] === 'set') return valueText(exp, action[1], path, operator)
   const [verb, first, second] = action
   if (verb === 'ifNotExists') {
     checkDepth(depth, path)
-    const source = second === undefined ? exp.path(path) : term(exp, path, actionOf(exp, second), '=', depth + 1)
+    const source = second === undefined ? targetText(exp, path) : term(exp, path, actionOf(exp, second), '=', depth + 1)
     const fallback = term(exp, path, actionOf(exp, first), operator ?? '=', depth + 1)
     if (source[0] !== '#' || source === fallback) refuse(path, 'needs a path and a different fallback in ifNotExists.')
-    return `if_not_exists(${source}, ${fallback})`
+    return call('if_not_exists(', source, fallback)
   }
   if (
     verb !== 'text' ||
@@ -34,43 +42,40 @@ function term(exp: Placeholders, path: Segments, action: Action, operator?: stri
     refuse(path, 'can be computed only from values, path() and ifNotExists(), with one + or -.')
   }
   resolving.foreign++
-  return first
+  return interned(first)
 }
 
-const operand = (exp: Placeholders, path: Segments, value: unknown, operator: string): string =>
-  term(exp, path, actionOf(exp, value), operator)
+const operand = (exp: Placeholders, path: Target, value: unknown, operator: string): string =>
+  typeof value === 'function' ? term(exp, path, actionOf(exp, value), operator) : valueText(exp, value, path, operator)
 
-const current = (exp: Placeholders, path: Segments, target: string, start: unknown): string =>
-  `if_not_exists(${target}, ${valueText(exp, start, path)})`
+const current = (exp: Placeholders, path: Target, target: string, start: unknown): string =>
+  call('if_not_exists(', target, valueText(exp, start, path))
 
-function rightSide(exp: Placeholders, path: Segments, target: string, action: Action): string {
+function rightSide(exp: Placeholders, path: Target, target: string, action: Action): string {
   const first = action[1]
   switch (action[0]) {
     case 'increment':
-      return `${current(exp, path, target, 0)} + ${operand(exp, path, first, '+')}`
+      return join(current(exp, path, target, 0), ' + ', operand(exp, path, first, '+'))
     case 'decrement':
-      return `${current(exp, path, target, 0)} - ${operand(exp, path, first, '-')}`
+      return join(current(exp, path, target, 0), ' - ', operand(exp, path, first, '-'))
     case 'plus':
-      return `${operand(exp, path, first, '+')} + ${operand(exp, path, action[2], '+')}`
+      return join(operand(exp, path, first, '+'), ' + ', operand(exp, path, action[2], '+'))
     case 'minus':
-      return `${operand(exp, path, first, '-')} - ${operand(exp, path, action[2], '-')}`
+      return join(operand(exp, path, first, '-'), ' - ', operand(exp, path, action[2], '-'))
     case 'append':
-      return `list_append(${current(exp, path, target, [])}, ${operand(exp, path, first, 'list_append')})`
+      return call('list_append(', current(exp, path, target, []), operand(exp, path, first, 'list_append'))
     case 'prepend':
-      return `list_append(${operand(exp, path, first, 'list_append')}, ${current(exp, path, target, [])})`
+      return call('list_append(', operand(exp, path, first, 'list_append'), current(exp, path, target, []))
     default:
       return term(exp, path, action)
   }
 }
 
 /** The operand of `addToSet` or `removeFromSet` as a set, or undefined when it has no members. */
-function setOf(members: any, path: Segments): unknown {
-  const kind = kindOf(members)
-  if (kind !== 'L' && kind !== 'SET') {
-    return preparing.defer?.(setOf, members, path) ?? fail('INVALID_VALUE', 'needs an array or a set of members.', path)
-  }
-  if ((kind === 'L' ? members : membersOf(members)).length === 0) return
-  return kind === 'L' ? new Set(members) : members
+function setOf(members: any, path: Target): unknown {
+  if (Array.isArray(members)) return members.length > 0 ? new Set(members) : undefined
+  if (kindOf(members) === 'SET') return membersOf(members).length > 0 ? members : undefined
+  return preparing.defer?.(setOf, members, path) ?? fail('INVALID_VALUE', 'needs an array or a set of members.', path)
 }
 
 /** Splits hand-written text into `clauses`, and returns the paths that it changes. */
@@ -81,7 +86,7 @@ function readClauses(text: string, names: Record<string, string> | undefined, cl
   for (let i = 0; i < parts.length; i += 2) {
     const keyword = parts[i].toUpperCase() as keyof Clauses
     let actions = parts[i + 1].trim()
-    clauses[keyword] += (clauses[keyword] && ', ') + actions
+    clauses[keyword] = interned(clauses[keyword] + (clauses[keyword] && ', ') + actions)
     // Commas between a function's arguments do not part actions.
     while (/\([^()]*\)/.test(actions)) actions = actions.replace(/\([^()]*\)/g, '')
     for (const action of actions.split(',')) {
@@ -95,36 +100,64 @@ function readClauses(text: string, names: Record<string, string> | undefined, cl
   return paths
 }
 
-/** The UpdateExpression for `update`, together with any hand-written one. Empty when nothing changes. */
-export function updateText(exp: Placeholders, update: unknown, written: string | undefined, key: Item = {}): string {
-  const clauses: Clauses = { SET: '', REMOVE: '', ADD: '', DELETE: '' }
-  const paths = written ? readClauses(checkRunaway(written), exp.takenNames, clauses) : []
+/** An update as it is being written. A key has at most two attributes. */
+interface Draft extends Clauses {
+  exp: Placeholders
+  paths: Target[]
+  partitionKey: string | undefined
+  sortKey: string | undefined
+}
 
-  const mayOverlap = eachAction(exp, update, (path, action) => {
+function notePath(draft: Draft, path: Target): void {
+  const name = typeof path === 'string' ? path : path[0]
+  if (name === draft.partitionKey || name === draft.sortKey) {
+    fail('KEY_UPDATE', 'is part of the key. Leave it out, or put a new item.', path)
+  }
+  draft.paths[draft.paths.length] = path
+}
+
+const write: Visitor<Draft> = {
+  value(draft, path, value) {
+    const { exp } = draft
+    draft.SET = joined(draft.SET, ', ', join(targetText(exp, path), ' = ', valueText(exp, value, path)))
+    notePath(draft, path)
+  },
+  action(draft, path, action) {
+    const { exp } = draft
     const verb = action[0]
     if (verb === 'addToSet' || verb === 'removeFromSet') {
       const set = setOf(action[1], path)
       if (!set) return
-      const text = `${pathText(exp, path)} ${valueText(exp, set, path)}`
-      if (verb === 'addToSet') clauses.ADD = joined(clauses.ADD, ', ', text)
-      else clauses.DELETE = joined(clauses.DELETE, ', ', text)
+      const text = join(targetText(exp, path), ' ', valueText(exp, set, path))
+      if (verb === 'addToSet') draft.ADD = joined(draft.ADD, ', ', text)
+      else draft.DELETE = joined(draft.DELETE, ', ', text)
     } else {
-      const target = pathText(exp, path)
-      if (verb === 'remove') clauses.REMOVE = joined(clauses.REMOVE, ', ', target)
-      else clauses.SET = joined(clauses.SET, ', ', `${target} = ${rightSide(exp, path, target, action)}`)
+      const target = targetText(exp, path)
+      if (verb === 'remove') draft.REMOVE = joined(draft.REMOVE, ', ', target)
+      else draft.SET = joined(draft.SET, ', ', join(target, ' = ', rightSide(exp, path, target, action)))
     }
-    paths.push(path)
-  })
+    notePath(draft, path)
+  },
+}
 
-  for (const name of Object.keys(key)) {
-    for (const path of paths) {
-      if (path[0] === name) fail('KEY_UPDATE', 'is part of the key. Leave it out, or put a new item.', path)
-    }
+/** The UpdateExpression for `update`, together with any hand-written one. Empty when nothing changes. */
+export function updateText(exp: Placeholders, update: unknown, written: string | undefined, key: Item = {}): string {
+  const keys = Object.keys(key)
+  const draft: Draft = {
+    SET: '',
+    REMOVE: '',
+    ADD: '',
+    DELETE: '',
+    exp,
+    paths: [],
+    partitionKey: keys[0],
+    sortKey: keys[1],
   }
-  if (mayOverlap || written) distinctPaths(paths)
-  let text = clauses.SET && `SET ${clauses.SET}`
-  if (clauses.REMOVE) text += (text ? ' REMOVE ' : 'REMOVE ') + clauses.REMOVE
-  if (clauses.ADD) text += (text ? ' ADD ' : 'ADD ') + clauses.ADD
-  if (clauses.DELETE) text += (text ? ' DELETE ' : 'DELETE ') + clauses.DELETE
+  if (written) for (const path of readClauses(checkRunaway(written), exp.takenNames, draft)) notePath(draft, path)
+  if (eachAction(exp, update, write, draft) || written) distinctPaths(draft.paths.map(segmentsOf))
+  let text = draft.SET && join('', 'SET ', draft.SET)
+  if (draft.REMOVE) text = join(text, text ? ' REMOVE ' : 'REMOVE ', draft.REMOVE)
+  if (draft.ADD) text = join(text, text ? ' ADD ' : 'ADD ', draft.ADD)
+  if (draft.DELETE) text = join(text, text ? ' DELETE ' : 'DELETE ', draft.DELETE)
   return text
 }

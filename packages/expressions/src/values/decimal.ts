@@ -17,10 +17,12 @@ export function toDecimal(value: unknown): Decimal | undefined {
 
 /** True when DynamoDB can store the number. */
 export function isStorableNumber(value: unknown): boolean {
-  if (typeof value === 'number') return value === 0 || inRange(Math.abs(value))
+  if (typeof value === 'number') return isStorableDouble(value)
   const decimal = toDecimal(value)
   return !!decimal && decimal[1].length <= MAX_DIGITS && inRange(+`0.5e${decimal[2]}`)
 }
+
+export const isStorableDouble = (value: number): boolean => value === 0 || inRange(Math.abs(value))
 
 const inRange = (magnitude: number): boolean => magnitude >= MIN_MAGNITUDE && magnitude < MAX_MAGNITUDE
 

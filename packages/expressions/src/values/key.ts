@@ -8,7 +8,10 @@ import { utf8Length } from './utf8.js'
 
 /** Checks the value of a key attribute. Without a table's definition, only the larger size limit can be applied. */
 export function storableKeyValue(value: any, name: string, limit: number = MAX_PARTITION_KEY_BYTES): unknown {
-  if (typeof value === 'string' && value && value.length * 3 <= limit) return value
+  return typeof value === 'string' && value && value.length * 3 <= limit ? value : otherKeyValue(value, name, limit)
+}
+
+function otherKeyValue(value: any, name: string, limit: number): unknown {
   if (!isScalarKind(kindOf(value)) || value === '' || value.byteLength === 0) {
     return (
       preparing.defer?.(storableKeyValue, value, name, limit) ??
@@ -22,13 +25,17 @@ export function storableKeyValue(value: any, name: string, limit: number = MAX_P
 
 /** Checks the `Key` of a request. */
 export function storableKey(key: Item): Item {
-  const names = isObject(key) ? Object.keys(key) : []
-  if (names.length < 1 || names.length > 2) fail('INVALID_KEY', 'Key needs the partition key, and any sort key.')
   let result = key
-  for (const name of names) {
-    const value = key[name]
-    const stored = storableKeyValue(value, name)
-    if (stored !== value) result = { ...result, [name]: stored }
-  }
+  let count = 0
+  if (isObject(key))
+    for (const name in key) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 makes this form free and not Object.hasOwn
+      if (!Object.prototype.hasOwnProperty.call(key, name)) continue
+      if (++count > 2) break
+      const value = key[name]
+      const stored = storableKeyValue(value, name)
+      if (stored !== value) result = { ...result, [name]: stored }
+    }
+  if (count < 1 || count > 2) fail('INVALID_KEY', 'Key needs the partition key, and any sort key.')
   return result
 }

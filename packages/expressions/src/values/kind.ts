@@ -14,6 +14,10 @@ export function kindOf(value: any): Kind | undefined {
   if (typeof value !== 'object') return
   if (!value) return 'NULL'
   if (Array.isArray(value)) return 'L'
+  return objectKind(value)
+}
+
+function objectKind(value: any): Kind | undefined {
   if (value instanceof Set) return 'SET'
   // Plain data is always a map, even when it looks like one of the SDKs' wrappers.
   const prototype = Object.getPrototypeOf(value)

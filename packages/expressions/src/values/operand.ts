@@ -34,7 +34,10 @@ function lacking(value: any, operator: string, previous: unknown): string | fals
 /** Returns the value if DynamoDB allows it beside the operator. `previous` is the operand before it. */
 export function checkOperand(value: unknown, path: AnyPath, operator: string, previous?: unknown): unknown {
   const needs = lacking(value, operator, previous)
-  if (!needs) return value
+  return needs ? refuse(value, path, operator, previous, needs) : value
+}
+
+function refuse(value: unknown, path: AnyPath, operator: string, previous: unknown, needs: string): unknown {
   const upper = operator === 'AND'
   return (
     preparing.defer?.(checkOperand, value, path, operator, upper && previous) ??

@@ -1,11 +1,11 @@
 import { checkLimit, fail } from '../error.js'
-import { MAX_DEPTH, MAX_DIGITS, MAX_SUBSTITUTION_BYTES } from '../limits.js'
+import { MAX_DIGITS, MAX_SUBSTITUTION_BYTES } from '../limits.js'
 import { checkDepth, extended, isName } from '../paths/parse.js'
 import type { AnyPath, Segment } from '../paths/types.js'
 import { preparing } from '../prepared/deferral.js'
 import { scalarId } from './compare.js'
-import { isStorableNumber } from './decimal.js'
-import { bytesOf, isScalarKind, kindOf, membersOf, tagOf } from './kind.js'
+import { isStorableDouble, isStorableNumber } from './decimal.js'
+import { bytesOf, isScalarKind, type Kind, kindOf, membersOf, tagOf } from './kind.js'
 import { utf8Length } from './utf8.js'
 
 /** A running total that is never more than the stored size of the values counted into it. */
@@ -17,18 +17,35 @@ export interface Tally {
  * Checks a value, and returns it in the form that both SDKs read alike: maps as plain objects without their
  * `undefined` members, binary as `Uint8Array`, sets without repeats. Only what has to change is copied.
  */
-export function storable(value: any, path: AnyPath, tally: Tally = { bytes: 0 }): any {
+export const storable = (value: any, path: AnyPath, tally: Tally = { bytes: 0 }): any =>
+  isSimple(value, tally) ? value : storableOther(value, path, tally)
+
+/** True for what most values are: a short string, a fit number or a boolean. It counts such a value into `tally`. */
+export function isSimple(value: unknown, tally: Tally): boolean {
   if (typeof value === 'string' && value.length <= 256) tally.bytes += value.length
-  else if (typeof value === 'number' ? isStorableNumber(value) : typeof value === 'boolean') tally.bytes++
-  else return storableOther(value, path, tally)
-  return value
+  else if (typeof value === 'number' ? isStorableDouble(value) : typeof value === 'boolean') tally.bytes++
+  else return false
+  return true
 }
 
 // Apart from `storable`, so that what most values need is small enough for V8 to inline.
 function storableOther(value: any, path: AnyPath, tally: Tally): unknown {
   // Shared references can make a small object stand for an endless one, so stop as soon as it is too large.
   checkTally(tally)
-  const kind = kindOf(value)
+  // Asking for a prototype is slow, so it is done once.
+  const plain = value?.constructor === Object && Object.getPrototypeOf(value) === Object.prototype
+  const kind = plain ? 'M' : kindOf(value)
+  if (kind !== 'L' && kind !== 'M' && kind !== 'SET') return storableScalar(value, kind, path, tally)
+  tally.bytes++
+  if (kind === 'SET') return isSimpleSet(value, tally) ? value : storableSet(value, path, tally)
+  checkDepth(typeof path === 'string' ? 2 : path.length + 1, path)
+  return kind === 'L' ? storableList(value, path, tally) : storableMap(value, plain, path, tally)
+}
+
+/** The path of a container's members. Its last segment is set for each in turn. */
+const trailBelow = (path: AnyPath): Segment[] => (typeof path === 'string' ? [path, ''] : extended(path, ''))
+
+function storableScalar(value: any, kind: Kind | undefined, path: AnyPath, tally: Tally): unknown {
   if (kind === 'S') {
     tally.bytes += utf8Length(value)
     return value
@@ -49,32 +66,34 @@ function storableOther(value: any, path: AnyPath, tally: Tally): unknown {
     fail('INVALID_VALUE', `is ${value}. Use a finite number of up to ${MAX_DIGITS} digits, 1e-130 to 1e125.`, path)
   }
   tally.bytes++
-  if (kind === 'SET') return storableSet(value, path, tally)
-  if (kind !== 'L' && kind !== 'M') return value
-  return storableMembers(value, typeof path === 'string' ? [path, ''] : extended(path, ''), tally)
+  return value
+}
+
+/** True for a native set of short strings or of fit numbers, which it counts into `tally`. */
+function isSimpleSet(set: any, tally: Tally): boolean {
+  if (!(set instanceof Set)) return false
+  const counted = { bytes: 0 }
+  let texts = 0
+  for (const member of set) {
+    if (typeof member === 'boolean' || !isSimple(member, counted)) return false
+    if (typeof member === 'string') texts++
+  }
+  if (set.size === 0 || (texts > 0 && texts < set.size)) return false
+  tally.bytes += counted.bytes
+  return true
 }
 
 function storableSet(set: any, path: AnyPath, tally: Tally): unknown {
   const members = membersOf(set)
   const kind = kindOf(members[0])
-  let fit = isScalarKind(kind)
-  // A native set can still hold 1 beside 1n, or the same bytes twice.
-  let distinctAlready = set instanceof Set || tagOf(set) === 'Set'
-  for (const member of members) {
-    fit &&= kindOf(member) === kind
-    distinctAlready &&= typeof member === 'string' || typeof member === 'number'
-  }
-  if (!fit) {
+  if (!isScalarKind(kind) || members.some((member) => kindOf(member) !== kind)) {
     const problem = members.length > 0 ? 'a set of mixed or unfit types' : 'an empty set'
     return (
       preparing.defer?.(storable, set, path) ??
       fail('INVALID_VALUE', `is ${problem}. A set holds one or more strings, numbers or binaries.`, path)
     )
   }
-  if (distinctAlready) {
-    for (const member of members) storable(member, path, tally)
-    return set
-  }
+  // Even a native set can hold 1 beside 1n, or the same bytes twice.
   const stored = members.map((member) => storable(member, path, tally))
   const distinct = [...new Map(stored.map((member) => [scalarId(member), member])).values()]
   return distinct.length === members.length && distinct.every((member, i) => member === members[i])
@@ -82,36 +101,42 @@ function storableSet(set: any, path: AnyPath, tally: Tally): unknown {
     : new Set(distinct)
 }
 
-/** `trail` is the path of a member: its last segment is set for each in turn. */
-function storableMembers(container: any, trail: Segment[], tally: Tally): unknown {
-  const last = trail.length - 1
-  if (last >= MAX_DEPTH) checkDepth(last + 1, trail.slice(0, last))
-  let result = container
-  if (Array.isArray(container)) {
-    for (let i = 0; i < container.length; i++) {
-      trail[last] = i
-      // A list keeps its `undefined` and fails on it, since dropping it would shift the other elements.
-      const stored = storable(container[i], trail, tally)
-      tally.bytes++
-      if (stored === container[i]) continue
-      if (result === container) result = [...container]
-      result[i] = stored
-    }
-    return result
+function storableList(list: unknown[], path: AnyPath, tally: Tally): unknown {
+  let trail: Segment[] | undefined
+  let result = list
+  for (let i = 0; i < list.length; i++) {
+    const element = list[i]
+    tally.bytes++
+    if (isSimple(element, tally)) continue
+    trail ??= trailBelow(path)
+    trail[trail.length - 1] = i
+    // A list keeps its `undefined` and fails on it, since dropping it would shift the other elements.
+    const stored = storableOther(element, trail, tally)
+    if (stored === element) continue
+    if (result === list) result = [...list]
+    result[i] = stored
   }
-  if (Object.getPrototypeOf(container) !== Object.prototype) {
+  return result
+}
+
+function storableMap(container: any, plain: boolean, path: AnyPath, tally: Tally): unknown {
+  let trail: Segment[] | undefined
+  let result = container
+  if (!plain && Object.getPrototypeOf(container) !== Object.prototype) {
     const map = tagOf(container) === 'Map'
-    if (map) for (const name of container.keys()) enter(name, trail)
+    if (map) for (const name of container.keys()) enter(name, trailBelow(path))
     result = map ? Object.fromEntries(container) : { ...container }
   }
   const source = result
   for (const name in source) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 makes this form free and not Object.hasOwn
     if (!Object.prototype.hasOwnProperty.call(source, name)) continue
-    enter(name, trail)
     const member = source[name]
-    const stored = member === undefined ? member : storable(member, trail, tally)
     if (member !== undefined) tally.bytes += name.length
+    if (isName(name) && isSimple(member, tally)) continue
+    trail ??= trailBelow(path)
+    enter(name, trail)
+    const stored = member === undefined ? member : storableOther(member, trail, tally)
     if (member !== undefined && stored === member) continue
     if (result === container) result = { ...container }
     if (member === undefined) delete result[name]
