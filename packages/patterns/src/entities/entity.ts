@@ -102,10 +102,10 @@ export const defineEntity = ((table: AnyTable, definition: Item) => {
   }
 
   const write = (verb: string, draft: (a: any, b: any, c: any) => Draft, optionsAt: 1 | 2): void => {
-    plan[verb] = (...given: [any, any, any]) => {
-      const current = given[optionsAt]?.current
+    plan[verb] = (first: any, second: any, third: any) => {
+      const current = (optionsAt === 1 ? second : third)?.current
       // The item that was read is all that the plan of a save knows of the current one.
-      return draft(...given)(basisOf(model, verb === 'save' && current === undefined ? given[0] : current))
+      return draft(first, second, third)(basisOf(model, verb === 'save' && current === undefined ? first : current))
     }
     entity[verb] = async (...given: [any, any, any]) =>
       runWrite(table, model, draft(...given), basisOf(model, given[optionsAt]?.current), given[optionsAt])

@@ -29,23 +29,27 @@ export function attributesOf(model: Model, given: any): Item {
   return model.fromInstance && Object.getPrototypeOf(prototype) ? model.fromInstance(given) : given
 }
 
-/** The values of a whole item, checked, with defaults and generated values. Derived and unknown ones are left out. */
-export function parseItem(model: Model, given: unknown): Item {
+/**
+ * The values of a whole item, checked, with defaults and generated values, in the order of the entity's fields. Derived
+ * and unknown ones are left out. A list is filled several times as fast as an object.
+ */
+export function parseItem(model: Model, given: unknown): unknown[] {
   const input = attributesOf(model, given)
-  const values: Item = {}
   const issues: Issues = []
   const time = model.generates ? now() : ''
-  for (const field of model.fields) {
-    if (field.derive) break
-    let value = field.onUpdate ? field.onUpdate(time) : attributeOf(input, field.name)
-    if (value === undefined && field.onCreate) value = field.onCreate(time)
-    value = checked(field, value, issues)
-    if (value !== undefined) assign(values, field.name, value)
-  }
+  const values = model.fields.map((field) => {
+    if (field.derive) return undefined
+    const value = field.onUpdate ? field.onUpdate(time) : attributeOf(input, field.name)
+    return checked(field, value === undefined && field.onCreate ? field.onCreate(time) : value, issues)
+  })
   failOn(model, issues)
-  if (model.rule) checkRule(model, (name) => attributeOf(values, name))
+  if (model.rule) checkRule(model, reading(model, values))
   return values
 }
+
+/** A `Read` of values from `parseItem`. */
+export const reading = (model: Model, values: readonly unknown[]): Read =>
+  deriving(model, (name) => values[(model.byName.get(name) as Field).position])
 
 /** A `Read` that also works out derived attributes. */
 export function deriving(model: Model, read: Read): Read {
@@ -92,11 +96,11 @@ export function storedValue(model: Model, field: Field, value: unknown): unknown
 }
 
 /** The item to store for values from `parseItem`. */
-export function storedItem(model: Model, values: Item): Item {
-  const read = deriving(model, (name) => attributeOf(values, name))
+export function storedItem(model: Model, values: readonly unknown[]): Item {
+  const read = reading(model, values)
   const item = primaryKeyOf(model, read)
   for (const field of model.fields) {
-    const value = storedValue(model, field, read(field.name))
+    const value = storedValue(model, field, field.derive ? read(field.name) : values[field.position])
     if (value !== undefined) assign(item, field.stored, value)
   }
   for (const maker of model.secondary) {

@@ -8,6 +8,8 @@ export interface Slot extends Encoding {
   after: string
   /** The character that is escaped in it. Undefined when nothing is. */
   reserved: string | undefined
+  /** True when a string that has no `#` and no surrogate stands in the key as it is. */
+  verbatim: boolean
 }
 
 /** A template, taken apart. */
@@ -32,7 +34,7 @@ export function compilePattern(source: string, escaping: boolean): Pattern {
     if (!encoding.width && (after ? !text && after[0] !== '#' : !last)) refuse(`needs a # after {${name}}.`)
     const reserved = text && escaping ? (after[0] ?? '#') : undefined
     if (reserved && !isSeparator(reserved)) refuse(`needs a separator such as # after {${name}}.`)
-    slots.push({ ...encoding, name, after, reserved })
+    slots.push({ ...encoding, name, after, reserved, verbatim: reserved === '#' && !encoding.lossy })
   }
   if (/[{}]/.test(head + slots.map((slot) => slot.after).join(''))) refuse('has a brace without its pair.')
   return { source, head, slots }
@@ -40,6 +42,7 @@ export function compilePattern(source: string, escaping: boolean): Pattern {
 
 /** A value as it stands in the key. */
 export function slotText(slot: Slot, value: unknown): string {
+  if (slot.verbatim && typeof value === 'string' && !/[#\ud800-\udfff]/.test(value)) return value
   const text = slot.write(value)
   if (slot.reserved) return escapePart(text, slot.reserved)
   const runsOn = slot.kind === 'text' && slot.after && (text + slot.after).indexOf(slot.after) < text.length

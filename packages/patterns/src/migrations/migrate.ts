@@ -73,7 +73,8 @@ function entityRules(model: Model, change: Change, options: Item): Rules {
       if (!result) return
       const values = newValues(model, old, result)
       const unknown = without(stored, (name) => replaced.has(name))
-      const build = (): Item => storable({ ...unknown, ...storedItem(model, values) }, [])
+      const inOrder = (): unknown[] => model.fields.map(({ name }) => own(values, name))
+      const build = (): Item => storable({ ...unknown, ...storedItem(model, inOrder()) }, [])
       let after = build()
       // A write that rests on an earlier read must now fail, as after any other change.
       if (version && changedNames(stored, after).length > 0) {

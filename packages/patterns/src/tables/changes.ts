@@ -1,5 +1,13 @@
 import { type Expression, Update } from '@dynaloom/expressions'
-import { type Action, eachAction, type Item, isSkipped, type Segment } from '@dynaloom/expressions/internal'
+import {
+  type Action,
+  eachAction,
+  type Item,
+  isSkipped,
+  type Segment,
+  segmentsOf,
+  type Visitor,
+} from '@dynaloom/expressions/internal'
 
 /** One path that an update changes, and how. */
 export type PathAction = readonly [path: readonly Segment[], action: Action]
@@ -7,10 +15,15 @@ export type PathAction = readonly [path: readonly Segment[], action: Action]
 /** Lets an operand be called to see what it is, before the request has placeholders. */
 export const PROBE: Expression = { path: () => '#probe', value: () => ':probe' }
 
+const collect: Visitor<PathAction[]> = {
+  value: (actions, target, value) => actions.push([segmentsOf(target), ['set', value]]),
+  action: (actions, target, action) => actions.push([segmentsOf(target), action]),
+}
+
 /** An update as a flat list. */
 export function actionsIn(update: unknown): PathAction[] {
   const actions: PathAction[] = []
-  if (!isSkipped(update)) eachAction(PROBE, update, (path, action) => actions.push([path, action]))
+  if (!isSkipped(update)) eachAction(PROBE, update, collect, actions)
   return actions
 }
 

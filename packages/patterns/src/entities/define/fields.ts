@@ -16,6 +16,8 @@ export interface Verdict {
 export interface Field {
   name: string
   stored: string
+  /** Its place among the entity's fields. */
+  position: number
   schema: unknown
   validate(value: unknown): Verdict
   /** False when the schema accepts anything, and so says nothing of whether the attribute is there. */
@@ -68,6 +70,7 @@ export function fieldOf(layout: Layout, name: string, schema: Partial<Attribute>
   return {
     name,
     stored: storedAs,
+    position: 0,
     schema: schema['~schema'] ?? schema,
     validate,
     checked,

@@ -116,6 +116,7 @@ export function modelOf(layout: Layout, definition: Item): Model {
     fields.push(field)
     byName.set(key, field)
   }
+  for (const [position, field] of fields.entries()) field.position = position
   const computed = Object.entries<(item: Item) => unknown>(definition.computed ?? {})
   for (const names of [
     [...fields.map((field) => field.name), ...computed.map(([key]) => key)],

@@ -1,10 +1,10 @@
 import { conditionCheckParams, deleteParams, putParams } from '@dynaloom/expressions'
-import { assign, checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
+import { checkOptions, fail, type Item } from '@dynaloom/expressions/internal'
 import type { Plan } from '../../tables/types.js'
 import { WRITE_OPTIONS } from '../../tables/writes.js'
 import { attributeOf } from '../define/fields.js'
 import type { Model } from '../define/model.js'
-import { attributesOf, deriving, parseItem, parseKey, primaryKeyOf, storedItem } from '../parse.js'
+import { attributesOf, deriving, parseItem, parseKey, primaryKeyOf, reading, storedItem } from '../parse.js'
 import { type Basis, Current } from './current.js'
 import { markerWrites } from './markers.js'
 import { conditionFor, type Terms, writePlan } from './write-plan.js'
@@ -37,10 +37,10 @@ export function draftPut(model: Model, verb: 'create' | 'put', input: unknown, o
   return (basis) => {
     const terms: Terms = create ? { expects: 'absent' } : { version: expected }
     if (version || unique.length > 0) {
-      const read = deriving(model, (name) => attributeOf(values, name))
+      const read = reading(model, values)
       const unknown = expected === undefined ? version?.name : undefined
       const current = create ? undefined : replaced(model, primaryKeyOf(model, read), basis, unknown)
-      if (version) assign(values, version.name, (expected ?? current?.read(version.name) ?? 0) + 1)
+      if (version) values[version.position] = (expected ?? current?.read(version.name) ?? 0) + 1
       if (unique.length > 0) {
         terms.markers = markerWrites(model, unique, current && oldValues(model, current), read, basis.foreign)
       }
