@@ -120,9 +120,11 @@ await eachSdk('entity queries', (test, sdk) => {
     assert.deepEqual(await ids(Sale.query({ at, paid }, { index: 'lean' })), [10])
     const filter = Condition.eq('note', note)
     assert.deepEqual(await Sale.query({ user }, { index: 'local', filter }).all(), [{ user, id, code, note }])
-    assert.deepEqual(await Sale.query(keys, { index: 'lean', filter: Condition.in('id', []) }).all(), [])
+    assert.deepEqual(await Sale.query(keys, { index: 'lean', filter: Condition.or() }).all(), [])
     assert.equal(await Sale.scan({ index: 'lean', fetch: true }).count(), 5)
-    throwsCode(() => Sale.plan.query(keys, { index: 'lean', filter }), 'INVALID_PATH', /not projected/)
+    for (const refused of [filter, Condition.in('note', [])]) {
+      throwsCode(() => Sale.plan.query(keys, { index: 'lean', filter: refused }), 'INVALID_PATH', /not projected/)
+    }
   })
 
   test('a fetched item that has gone, or has left the range, is dropped', async () => {

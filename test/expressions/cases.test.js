@@ -125,6 +125,16 @@ await eachSdk('expressions', (test, { client, endpoint, name: sdk }) => {
     assert.equal(await item.holds(C.in('a', times(149, Number))), false)
   })
 
+  test('an empty list can filter an index that has only keys', async () => {
+    const lean = await createTestTable(endpoint, undefined, { lean: { group: 'S' } }, { ProjectionType: 'KEYS_ONLY' })
+    await client.put(putParams({ TableName: lean, Item: { pk: 'p', sk: 's', group: 'g' } }))
+    const read = (filter) =>
+      client.query(queryParams({ TableName: lean, IndexName: 'lean', keyCondition: { group: 'g' }, filter }))
+    for (const filter of [C.in('sk', []), C.containsAny('sk', [])]) assert.equal((await read(filter)).Count, 0)
+    for (const filter of [C.notIn('sk', []), C.containsAll('sk', [])]) assert.equal((await read(filter)).Count, 1)
+    await invalid(read(C.or()))
+  })
+
   test('a missing list starts empty, and a missing number from zero', async () => {
     const update = { a: U.append([1]), b: U.prepend([2]), c: U.increment(3), d: U.decrement() }
     same(await (await stored()).update(update), { a: [1], b: [2], c: 3, d: -1 })

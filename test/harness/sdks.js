@@ -34,13 +34,13 @@ export const uniqueName = (prefix = 'test') => `${prefix}-${randomUUID().slice(0
  * `indexes` maps the name of each global index to its keys in the same way.
  */
 export async function createTestTable(endpoint, keys = { pk: 'S', sk: 'S' }, indexes = {}, options = {}) {
-  const { TableName = uniqueName(), client = baseClientV3(endpoint) } = options
+  const { TableName = uniqueName(), client = baseClientV3(endpoint), ProjectionType = 'ALL' } = options
   const schema = (types) =>
     Object.keys(types).map((AttributeName, i) => ({ AttributeName, KeyType: i ? 'RANGE' : 'HASH' }))
   const globals = Object.entries(indexes).map(([IndexName, types]) => ({
     IndexName,
     KeySchema: schema(types),
-    Projection: { ProjectionType: 'ALL' },
+    Projection: { ProjectionType },
   }))
   const types = [...new Map([keys, ...Object.values(indexes)].flatMap(Object.entries))]
   await client.send(

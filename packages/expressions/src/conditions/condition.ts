@@ -5,7 +5,7 @@ import { MAX_IN_OPERANDS } from '../limits.js'
 import type { AnyPath } from '../paths/types.js'
 import { kindOf, membersOf } from '../values/kind.js'
 import type { Item } from '../values/types.js'
-import { all, any, not } from './logic.js'
+import { ALWAYS, all, any, anyAt, not } from './logic.js'
 import { labelOf, leftText, pathOperand, rightText, type Subject, sizeOperand } from './operand.js'
 import { resolving } from './resolve.js'
 import type { ConditionOperators, Resolver } from './types.js'
@@ -64,14 +64,16 @@ function inList(left: Subject, members: unknown[]): Resolver {
   return self
 }
 
-function oneOf(left: Subject, values: unknown): Resolver {
-  const members = listOf(values, left)
+function oneOf(left: Subject, members: unknown[]): Resolver {
   if (members.length > 0 && members.length <= MAX_IN_OPERANDS) return inList(left, members)
   const lists: Resolver[] = []
   for (let i = 0; i < members.length; i += MAX_IN_OPERANDS)
     lists.push(inList(left, members.slice(i, i + MAX_IN_OPERANDS)))
-  return any(lists)
+  return anyAt(typeof left === 'function' ? undefined : left, lists)
 }
+
+const noneOf = (left: Subject, members: unknown[]): Resolver =>
+  members.length > 0 ? not(oneOf(left, members)) : ALWAYS
 
 const eachContained = (path: AnyPath, values: unknown): Resolver[] =>
   listOf(values, path).map((value) => contains(path, value))
@@ -101,11 +103,11 @@ export const Condition = {
   gt: (left: Subject, right: unknown) => compare(left, '>', ' > ', right),
   ge: (left: Subject, right: unknown) => compare(left, '>=', ' >= ', right),
   between,
-  in: oneOf,
-  notIn: (left: Subject, values: unknown) => not(oneOf(left, values)),
+  in: (left: Subject, values: unknown) => oneOf(left, listOf(values, left)),
+  notIn: (left: Subject, values: unknown) => noneOf(left, listOf(values, left)),
   beginsWith: (path: AnyPath, prefix: unknown) => call('begins_with(', path, 'begins_with', prefix),
   contains,
-  containsAny: (path: AnyPath, values: unknown) => any(eachContained(path, values)),
+  containsAny: (path: AnyPath, values: unknown) => anyAt(path, eachContained(path, values)),
   containsAll: (path: AnyPath, values: unknown) => all(eachContained(path, values)),
   type,
   exists: (path: AnyPath) => call('attribute_exists(', path),

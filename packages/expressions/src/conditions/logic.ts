@@ -1,19 +1,23 @@
 import { join } from '../join.js'
+import type { AnyPath } from '../paths/types.js'
 import type { Skipped } from '../values/types.js'
 import { checkRunaway, resolve, resolving } from './resolve.js'
 import type { Resolver } from './types.js'
 
 export const isSkipped = (member: unknown): member is Skipped => member == null || member === false
 
+export const ANY_ATTRIBUTE = 'dynaloom:any'
+
 // DynamoDB has no literal for true or false, so they are tests on any one attribute that is unlikely to be a key.
-function constant(exp: Parameters<Resolver>[0], operator: string): string {
-  const name = exp.path(ANY_ATTRIBUTE)
-  return `(attribute_exists(${name}) ${operator} attribute_not_exists(${name}))`
+function constant(operator: string, path: AnyPath = ANY_ATTRIBUTE): Resolver {
+  return (exp) => {
+    const name = exp.path(path)
+    return `(attribute_exists(${name}) ${operator} attribute_not_exists(${name}))`
+  }
 }
 
-export const ANY_ATTRIBUTE = 'dynaloom:any'
-export const ALWAYS: Resolver = (exp) => constant(exp, 'OR')
-const NEVER: Resolver = (exp) => constant(exp, 'AND')
+export const ALWAYS = /* @__PURE__ */ constant('OR')
+const NEVER = /* @__PURE__ */ constant('AND')
 
 /** It keeps `conditions`, so that must be an array which nothing else changes. */
 function group(conditions: readonly (Resolver | Skipped)[], joiner: string, neutral: Resolver): Resolver {
@@ -31,6 +35,10 @@ function group(conditions: readonly (Resolver | Skipped)[], joiner: string, neut
 
 export const all = (conditions: readonly (Resolver | Skipped)[]): Resolver => group(conditions, ' AND ', ALWAYS)
 export const any = (conditions: readonly (Resolver | Skipped)[]): Resolver => group(conditions, ' OR ', NEVER)
+
+/** Like `any`, for tests on one `path`. With no test it names that path, which an index can be expected to have. */
+export const anyAt = (path: AnyPath | undefined, conditions: readonly Resolver[]): Resolver =>
+  conditions.length > 0 ? any(conditions) : constant('AND', path)
 
 export function not(condition: Resolver): Resolver {
   if (condition === NEVER) return ALWAYS
