@@ -43,10 +43,12 @@ export async function bundleSize(contents) {
 
 function importOnce(source) {
   const specifiers = source.match(/(?<=from )'[^']+'/g)
-  // The SDK is loaded first, since an application pays for it whichever library it uses.
+  // The SDK is loaded first, since an application pays for it whichever library it uses. Then V8 gets time to finish
+  // with it: without the pause, even an empty module takes several milliseconds.
   const program = `
     await import('@aws-sdk/client-dynamodb')
     await import('@aws-sdk/lib-dynamodb')
+    await new Promise((resolve) => setTimeout(resolve, 150))
     const start = performance.now()
     await Promise.all([${specifiers}].map((specifier) => import(specifier)))
     console.log(performance.now() - start)`

@@ -14,6 +14,11 @@ async function timed(workloads, options) {
   return workloads.map(({ title, cannot }, i) => ({ title, cannot, ns: times[i] }))
 }
 
+function outputOf(script, { quick }) {
+  const path = fileURLToPath(new URL(script, import.meta.url))
+  return execFileSync(process.execPath, quick ? [path, '--quick'] : [path], { encoding: 'utf8' }).trim()
+}
+
 /** Checks that the contenders of each workload do the same, then times them. */
 export async function compare(workloads, options) {
   const { checkSameEffect } = await import('./same-effect.js')
@@ -25,6 +30,7 @@ export async function compare(workloads, options) {
 export const SECTIONS = {
   // The SDK has far more code to warm up than any builder, and the difference to find is small.
   client: async (options) => compare((await import('./client-calls.js')).clientCalls, { ...options, stretch: 5 }),
+  unremembered: (options) => JSON.parse(outputOf('./unremembered.js', options)),
   scaling: async (options) => timed((await import('./scaling.js')).scalings, options),
   bundles: async () => ({
     expressions: await eachLibrary(EXPRESSION_IMPORTS, bundleSize),
@@ -36,8 +42,5 @@ export const SECTIONS = {
     const entities = quick ? 1 : 20
     return { entities, counts: await eachLibrary(APPLICATIONS, (source) => countInstantiations(source, entities)) }
   },
-  batches({ quick }) {
-    const script = fileURLToPath(new URL('../batches/run.js', import.meta.url))
-    return execFileSync(process.execPath, quick ? [script, '--quick'] : [script], { encoding: 'utf8' }).trim()
-  },
+  batches: (options) => outputOf('../batches/run.js', options),
 }

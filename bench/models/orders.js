@@ -50,19 +50,21 @@ const table = defineTable({
   indexes: { gsi1: { partitionKey: 'gsi1pk', sortKey: 'gsi1sk' } },
 })
 
+export const schemas = {
+  userId: z.string(),
+  orderId: z.string(),
+  status: z.enum(STATES),
+  placedAt: z.string(),
+  total: z.number(),
+  gift: z.boolean(),
+  note: z.string().optional(),
+  address: z.object({ city: z.string(), zip: z.string() }),
+  lines: z.array(z.object({ sku: z.string(), quantity: z.number() })),
+}
+
 export const Order = defineEntity(table, {
   name: 'Order',
-  attributes: {
-    userId: z.string(),
-    orderId: z.string(),
-    status: z.enum(STATES),
-    placedAt: z.string(),
-    total: z.number(),
-    gift: z.boolean(),
-    note: z.string().optional(),
-    address: z.object({ city: z.string(), zip: z.string() }),
-    lines: z.array(z.object({ sku: z.string(), quantity: z.number() })),
-  },
+  attributes: schemas,
   keys: { pk: 'USER#{userId}', sk: 'ORDER#{orderId}', gsi1pk: 'STATUS#{status}', gsi1sk: '{placedAt}#{orderId}' },
 })
 

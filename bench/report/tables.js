@@ -62,6 +62,16 @@ const PARTS = {
         change(ns.dynaloom, ns.sdk),
       ]),
     ]),
+  unremembered: (rows) =>
+    table('Microseconds for a shape that is not remembered', [
+      ['', 'dynaloom', 'datamodel', 'ratio'],
+      ...rows.map(({ title, ns }) => [
+        title,
+        microseconds(ns.dynaloom),
+        microseconds(ns.datamodel),
+        ratio(ns.datamodel, ns.dynaloom),
+      ]),
+    ]),
   scaling: (rows) =>
     table('Microseconds for ten times the attributes', [
       ['', 'few', 'many', 'ratio'],
