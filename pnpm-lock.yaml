@@ -18,7 +18,7 @@ importers:
         specifier: ^4.0.0
         version: 4.11.1
       rolldown:
-        specifier: ^1.0.0
+        specifier: ^1.2.14
         version: 1.5.1
       typescript:
         specifier: 7.1.2

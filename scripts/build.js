@@ -42,6 +42,8 @@ async function bundle(folder, input, external, output) {
       dir,
       format,
       sourcemap: true,
+      // One wide character makes V8 keep a whole file as UTF-16, and keys must not depend on how a file is decoded.
+      charset: 'ascii',
       chunkFileNames: 'shared-[hash].js',
       comments: { jsdoc: false },
       ...output,

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { isAscii } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { publint } from 'publint'
@@ -25,6 +26,12 @@ for (const { name, folder, version, dependencies = {}, peerDependencies = {} } o
     for (const [sibling, range] of Object.entries(dependencies))
       assert.ok(sibling in packed && range === version, sibling)
     for (const [sdk, range] of Object.entries(peerDependencies)) assert.equal(range, published[0].peerDependencies[sdk])
+  })
+
+  test(`${name} ships JavaScript that reads the same in any encoding`, () => {
+    const scripts = files.filter((file) => file.endsWith('.js'))
+    assert.ok(scripts.length > 0)
+    for (const file of scripts) assert.ok(isAscii(readFileSync(join(folder, file))), file)
   })
 
   test(`publint has nothing to say of ${name}`, async () => {
