@@ -13,6 +13,8 @@ const filters = process.argv.slice(2)
 const coverage = filters.length === 0 ? join(root, 'coverage/tmp') : undefined
 const LEAST_COVERAGE = { lines: 95, branches: 90 }
 const FILE_TIMEOUT_MS = 240_000
+// These start first, so that no process is left to finish one of them alone.
+const SLOW = /install|proof|agreement|run\.test|types\.test/
 
 function findTests(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -60,6 +62,7 @@ function checkCoverage() {
 
 if (coverage) rmSync(join(root, 'coverage'), { recursive: true, force: true })
 const queue = findTests(root).filter((file) => filters.length === 0 || filters.some((part) => file.includes(part)))
+queue.sort((a, b) => SLOW.test(b) - SLOW.test(a))
 const local = await startDynamoDBLocal()
 const results = []
 await Promise.all(

@@ -18,9 +18,9 @@ function copyOfCheckout(leftOut) {
 
 /** Packs the build. Gives the tarball's path and its files, by the name of each package. */
 export async function pack(packages = published) {
-  // Some versions of npm run `prepare` whatever the flags say, and a build here would take dist from other tests.
+  // Some versions of npm run `prepare` whatever the flags say. In this copy it does nothing, since all is built.
   const copy = copyOfCheckout([])
-  for (const tool of ['rolldown', 'typescript']) link(copy, tool)
+  writeFileSync(join(copy, 'scripts/build.js'), '')
   const folders = packages.map(({ folder }) => join(copy, relative(root, folder)))
   const packed = JSON.parse(await run(copy, ['npm', 'pack', '--json', '--ignore-scripts', ...folders]))
   return Object.fromEntries(
