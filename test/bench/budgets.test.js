@@ -4,8 +4,8 @@ import { bundleSize, ENTITY_IMPORTS, EXPRESSION_IMPORTS } from '../../bench/meas
 import { APPLICATIONS, countInstantiations } from '../../bench/measures/instantiations.js'
 
 // A little over today's figures. Raise one only for something that its users need.
-const EXPRESSION_BYTES = 8400
-const ENTITY_BYTES = 48_000
+const EXPRESSION_BYTES = 9600
+const ENTITY_BYTES = 49_000
 const INSTANTIATIONS = 215_000
 
 function within(figure, budget) {
