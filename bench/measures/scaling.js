@@ -3,7 +3,7 @@ import { fieldNames, objectOf, TableName } from '../models/accounts.js'
 
 const Key = { pk: 'WIDE', sk: 'ITEM' }
 
-// The largest sizes are near the most that fits in an expression of 4 KB.
+// The larger size is near the most that fits in an expression of 4 KB.
 function scaled(title, size, build) {
   const sized = (count, i) => objectOf(fieldNames(count), (_, n) => (n % 2 ? i + n : `text ${i}`))
   return {
@@ -27,15 +27,10 @@ function bareUpdate(update) {
   return params
 }
 
-const update = (changes) => updateParams({ TableName, Key, update: changes })
-const filter = (attributes) => scanParams({ TableName, filter: Condition.match(attributes) })
-
 export const scalings = [
-  scaled('Update', 10, update),
-  scaled('Update', 25, update),
+  scaled('Update', 25, (update) => updateParams({ TableName, Key, update })),
   scaled('A bare loop for that update', 25, bareUpdate),
-  scaled('Filter', 10, filter),
-  scaled('Filter', 15, filter),
+  scaled('Filter', 15, (attributes) => scanParams({ TableName, filter: Condition.match(attributes) })),
   scaled('Projection', 50, (attributes) => getParams({ TableName, Key, projection: Object.keys(attributes) })),
   scaled('Put', 50, (Item) => putParams({ TableName, Item })),
 ]
