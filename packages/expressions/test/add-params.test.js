@@ -41,6 +41,16 @@ test('hand-written clauses are merged', () => {
   )
 })
 
+test('no attribute of the given Key can change, however many it has', () => {
+  refuses(() => addParams({ TableName, Key: { a: 1, b: 2, c: 3 } }, { update: { c: 4 } }), 'KEY_UPDATE', 'c')
+  assert.equal(addParams({ TableName, Key: null }, { update: { c: 4 } }).UpdateExpression, 'SET #n0 = :v0')
+})
+
+test('a hand-written projection is checked with its names filled in', () => {
+  const params = { TableName, ProjectionExpression: 'b.#a', ExpressionAttributeNames: { '#a': -1 } }
+  refuses(() => addParams(params, { projection: ['c'] }), 'INVALID_PATH')
+})
+
 test('hand-written updates are checked with ours', () => {
   const fields = { UpdateExpression: 'REMOVE #m.x', ExpressionAttributeNames: { '#m': 'm' } }
   refuses(() => updated({ m: 1 }, fields), 'OVERLAPPING_PATHS', 'm.x')

@@ -87,4 +87,10 @@ test('a key is one or two scalars that are not empty', () => {
   }
 })
 
+test('an item that only looks like a plain object is refused', () => {
+  for (const Item of [Object.assign([1], { constructor: Object }), Object.create({ a: 1 })]) {
+    refuses(() => putParams({ TableName, Item }), 'INVALID_VALUE', /must be an object of attributes/)
+  }
+})
+
 test.run()

@@ -54,6 +54,12 @@ test('a filter that always holds is left out', () => {
   }
 })
 
+test('a hole in a list of values is an undefined value', () => {
+  const values = Object.assign([1], { 2: 2 })
+  for (const make of [C.in, C.containsAny, C.containsAll])
+    refuses(() => filtered(make('a', values)), 'INVALID_VALUE', 'a')
+})
+
 test('a name has one placeholder, and a condition can be used again', () => {
   const condition = C.or(a, C.eq('b.a', 1), a)
   const expected = {

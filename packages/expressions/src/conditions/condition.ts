@@ -46,7 +46,7 @@ function between(left: Subject, from: unknown, to: unknown): Resolver {
 }
 
 function listOf(values: unknown, left: Subject): unknown[] {
-  if (Array.isArray(values)) return values.slice()
+  if (Array.isArray(values)) return [...values]
   if (kindOf(values) !== 'SET') fail('INVALID_VALUE', 'needs an array or a set of values.', labelOf(left))
   return membersOf(values)
 }

@@ -38,7 +38,7 @@ export const addProjection: AddParts = (params, exp, { projection }) => {
   let paths: (readonly Segment[])[] = []
   for (let i = 0; i < projection.length; i++) paths[i] = parsePath(projection[i])
   if (written) {
-    paths = [...projectedPaths(written, exp.takenNames), ...paths]
+    paths = [...projectedPaths(written, exp.takenNames).map(parsePath), ...paths]
     // A hand-written path that ours covers leaves its placeholder unused.
     resolving.foreign++
   }

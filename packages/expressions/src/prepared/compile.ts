@@ -50,7 +50,7 @@ function checkPart(deferred: Deferred, used: Set<string>): Part {
 }
 
 function listFiller(list: unknown[], compile: Compile): Filler {
-  const parts = list.map(compile)
+  const parts = [...list].map(compile)
   // A literal is made several times as fast as a list that grows.
   if (parts.length === 0) return () => []
   if (parts.length === 1) return (values, tally) => [filled(parts[0], values, tally)]

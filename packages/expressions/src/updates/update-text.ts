@@ -100,18 +100,17 @@ function readClauses(text: string, names: Record<string, string> | undefined, cl
   return paths
 }
 
-/** An update as it is being written. A key has at most two attributes. */
+/** An update as it is being written. */
 interface Draft extends Clauses {
   exp: Placeholders
   paths: Target[]
-  partitionKey: string | undefined
-  sortKey: string | undefined
+  keys: Segment[]
 }
 
 function notePath(draft: Draft, path: Target): void {
   const name = typeof path === 'string' ? path : path[0]
-  if (name === draft.partitionKey || name === draft.sortKey) {
-    fail('KEY_UPDATE', 'is part of the key. Leave it out, or put a new item.', path)
+  for (let i = 0; i < draft.keys.length; i++) {
+    if (name === draft.keys[i]) fail('KEY_UPDATE', 'is part of the key. Leave it out, or put a new item.', path)
   }
   draft.paths[draft.paths.length] = path
 }
@@ -141,18 +140,8 @@ const write: Visitor<Draft> = {
 }
 
 /** The UpdateExpression for `update`, together with any hand-written one. Empty when nothing changes. */
-export function updateText(exp: Placeholders, update: unknown, written: string | undefined, key: Item = {}): string {
-  const keys = Object.keys(key)
-  const draft: Draft = {
-    SET: '',
-    REMOVE: '',
-    ADD: '',
-    DELETE: '',
-    exp,
-    paths: [],
-    partitionKey: keys[0],
-    sortKey: keys[1],
-  }
+export function updateText(exp: Placeholders, update: unknown, written: string | undefined, key?: Item): string {
+  const draft: Draft = { SET: '', REMOVE: '', ADD: '', DELETE: '', exp, paths: [], keys: Object.keys(key ?? {}) }
   if (written) for (const path of readClauses(checkRunaway(written), exp.takenNames, draft)) notePath(draft, path)
   if (eachAction(exp, update, write, draft) || written) distinctPaths(draft.paths.map(segmentsOf))
   let text = draft.SET && join('', 'SET ', draft.SET)

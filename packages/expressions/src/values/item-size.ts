@@ -1,7 +1,7 @@
 import { checkLimit, fail } from '../error.js'
 import { MAX_ITEM_BYTES, READ_UNIT_BYTES, WRITE_UNIT_BYTES } from '../limits.js'
 import { type Decimal, toDecimal } from './decimal.js'
-import { isObject, kindOf, membersOf } from './kind.js'
+import { kindOf, membersOf } from './kind.js'
 import { storable, type Tally } from './storable.js'
 import type { Item } from './types.js'
 import { utf8Length } from './utf8.js'
@@ -39,7 +39,7 @@ export function valueSize(value: any): number {
 }
 
 function storableAttributes(item: Item, tally?: Tally): Item {
-  if (!isObject(item)) fail('INVALID_VALUE', 'An item must be an object of attributes.')
+  if (kindOf(item) !== 'M') fail('INVALID_VALUE', 'An item must be an object of attributes.')
   return storable(item, [], tally)
 }
 
