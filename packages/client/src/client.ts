@@ -39,7 +39,7 @@ function checkFields(operation: string, params: Item): void {
   }
 }
 
-function checkCallOptions(method: string, options: Item, known: string[]): void {
+function checkCallOptions(method: string, options: object, known: string[]): void {
   checkOptions(method, options, known)
   // Otherwise the mistake would show only after the first request had been applied.
   checkTypes(options, 'function', CALLBACKS)

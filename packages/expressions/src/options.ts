@@ -1,5 +1,4 @@
 import { fail } from './error.js'
-import type { Item } from './values/types.js'
 
 /** An option that must be a whole number of at least `least`. One with a fallback may also be `Infinity`. */
 export function wholeNumber(name: string, value: unknown, fallback?: number, least = 1, most = Infinity): number {
@@ -29,8 +28,8 @@ export function checkOptions(what: string, options: object | undefined, known: r
 }
 
 /** Refuses each of the options named that is given, and is of another type. */
-export function checkTypes(options: Item, type: 'function' | 'boolean', names: readonly string[]): void {
-  for (const name of names) {
+export function checkTypes(options: object, type: 'function' | 'boolean', names: readonly string[]): void {
+  for (const name of names as (keyof object)[]) {
     if (options[name] !== undefined && typeof options[name] !== type)
       fail('INVALID_OPTIONS', `${name} must be a ${type}.`)
   }

@@ -134,8 +134,7 @@ export interface SdkConfig {
   // The SDK's own types are not at hand, since it need not be installed.
   // biome-ignore lint/suspicious/noExplicitAny: it must fit every release of the SDK's client
   requestHandler: any
-  // biome-ignore lint/suspicious/noExplicitAny: it must fit every release of the SDK's client
-  streamCollector: (body: any) => Promise<Uint8Array>
+  streamCollector: (body: unknown) => Promise<Uint8Array>
 }
 
 /** A DynamoDB in memory: what `createDatabase` returns. */

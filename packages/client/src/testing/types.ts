@@ -1,11 +1,10 @@
-import type { Untyped } from '@dynaloom/expressions/internal/values'
 import type { Results } from '../types.js'
 
 /** What stands in for a method's result: the items of its `Results`, or what it resolves to or returns. */
 type Answer<Returned> = Returned extends Results<infer T> ? readonly T[] : Awaited<Returned>
 
 /** What a mock may return. Only a synchronous method cannot wait for a promise. */
-type Mocked<Returned, Also> = [Returned] extends [Results<Untyped> | Promise<unknown>]
+type Mocked<Returned, Also> = [Returned] extends [Results<unknown> | Promise<unknown>]
   ? Answer<Returned> | Also | Returned | Promise<Answer<Returned> | Also | Awaited<Returned>>
   : Returned
 
@@ -33,8 +32,7 @@ export interface MethodSpy<Args extends unknown[], Returned, Also = never> {
   reset(): this
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: it stands for any method of the user's
-type Method = (...args: any[]) => unknown
+type Method = (...args: never) => unknown
 
 type SpyOf<M, Also> = M extends (...args: infer Args) => infer Returned ? MethodSpy<Args, Returned, Also> : never
 

@@ -17,8 +17,11 @@ interface Span {
 
 /** What is used of OpenTelemetry's `Tracer`. */
 interface Tracer {
-  // biome-ignore lint/suspicious/noExplicitAny: it must fit OpenTelemetry's tracer
-  startActiveSpan(name: string, options: { kind: number; attributes: Attributes }, run: (span: Span) => any): any
+  startActiveSpan(
+    name: string,
+    options: { kind: number; attributes: Attributes },
+    run: (span: Span) => unknown,
+  ): unknown
 }
 
 /** A middleware that makes an OpenTelemetry span of each request, on any adapter. */
@@ -26,7 +29,7 @@ export function traceRequests(tracer: Tracer): Middleware {
   if (typeof tracer?.startActiveSpan !== 'function') {
     fail('INVALID_OPTIONS', "traceRequests needs an OpenTelemetry tracer, such as trace.getTracer('app').")
   }
-  return (call, next) => {
+  return async (call, next) => {
     const action = actionName(call.operation)
     const options = { kind: CLIENT, attributes: requestAttributes(call, action) }
     return tracer.startActiveSpan(`DynamoDB.${action}`, options, async (span) => {

@@ -38,8 +38,7 @@ function toAttributeValue(value: unknown): Item {
 }
 
 /** An item as DynamoDB's AttributeValues. Throws, naming the path, on a value that cannot be stored. */
-// biome-ignore lint/suspicious/noExplicitAny: it must fit the SDKs' AttributeValue
-export function marshall(item: object): Record<string, any> {
+export function marshall(item: object): Item {
   if (kindOf(item) !== 'M') fail('INVALID_VALUE', 'An item or a key must be an object of attributes.')
   return mapValues(storable(item, []), toAttributeValue)
 }
@@ -75,8 +74,7 @@ function fromAttributeValue(value: Item, name: string): unknown {
 const isOwn = Object.prototype.hasOwnProperty
 
 /** An item from DynamoDB's AttributeValues, such as the `NewImage` of a stream record. No digit is lost. */
-// biome-ignore lint/suspicious/noExplicitAny: it must fit the SDKs' AttributeValue
-export function unmarshall<T = Item>(attributes: Record<string, any>): T {
+export function unmarshall<T = Item>(attributes: Item): T {
   if (typeof attributes !== 'object' || !attributes) fail('INVALID_VALUE', 'unmarshall needs an object of attributes.')
   const item = {}
   // No attribute has an empty name. It is how client-v3 gets the name __proto__ past its SDK.

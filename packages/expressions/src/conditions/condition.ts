@@ -1,12 +1,13 @@
 import type { Expression } from '../expression.js'
 import type { Existing, Path, PathLike, ValueAt } from '../paths/types.js'
 import type { Slot } from '../prepared/types.js'
-import type { AttributeType, Binary, Numeric, Scalar, Skipped, Untyped } from '../values/types.js'
+import type { AttributeType, Binary, Numeric, Scalar, Skipped } from '../values/types.js'
 import type { Operand } from './operand.js'
 import { operators } from './operators.js'
 
 /** A condition or a filter on items of type `T`: a function that asks `exp` for placeholders and returns the text. */
-export interface Condition<T = Untyped> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Condition<T = any> {
   (exp: Expression): string
   /** For the compiler only. */
   readonly ' condition'?: (item: T) => void
@@ -20,6 +21,9 @@ export interface Condition<T = Untyped> {
  * const canPay = Condition.and(Condition.eq('status', 'open'), Condition.ge('credit', 5))
  */
 export const Condition = operators as Condition.Operators
+
+/** A `Condition<T>`, or a condition on any item where `T` is not given. */
+export type ConditionOn<T> = Condition<T> | (unknown extends T ? Condition : never)
 
 export type Defined<V> = Exclude<V, undefined>
 /** The type without its literals: any string can be a bound for `'a' | 'b'`. */
@@ -42,7 +46,7 @@ type Subject<T> = Path<T> | Operand<T>
  * tuple the union loses its name, so that the compiler's message lists the paths.
  */
 type Left<T, P> = [P | (Operand<T> extends P ? never : NoInfer<Operand<T, never>>)][0]
-type LeftValue<T, P> = P extends Operand<Untyped, infer V> ? V : ValueAt<T, P>
+type LeftValue<T, P> = P extends Operand<never, infer V> ? V : ValueAt<T, P>
 // One `NoInfer` around the whole union would hide the literals of `V` from the editor.
 type Right<T, V> = [NoInfer<V> | NoInfer<Operand<T, Comparable<V> | null> | Slot<V>>][0]
 
@@ -113,49 +117,51 @@ export declare namespace Condition {
     size: Size
   }
 
-  type Equality = <T = Untyped, const P extends PathLike<T, P> | Operand<T> = Subject<T>, Given extends Plain = never>(
+  // biome-ignore-start lint/suspicious/noExplicitAny: an untyped condition must mix with typed ones, in both directions
+  type Equality = <T = any, const P extends PathLike<T, P> | Operand<T> = Subject<T>, Given extends Plain = never>(
     left: Left<T, P>,
     right: RightFor<Given, T, Defined<LeftValue<T, P>>>,
   ) => Condition<T>
-  type Ordering = <T = Untyped, const P extends PathLike<T, P> | Operand<T> = Subject<T>, Given extends Plain = never>(
+  type Ordering = <T = any, const P extends PathLike<T, P> | Operand<T> = Subject<T>, Given extends Plain = never>(
     left: Left<T, P>,
     right: RightFor<Given, T, Ordered<LeftValue<T, P>>>,
   ) => Condition<T>
-  type Membership = <T = Untyped, const P extends PathLike<T, P> | Operand<T> = Subject<T>>(
+  type Membership = <T = any, const P extends PathLike<T, P> | Operand<T> = Subject<T>>(
     left: Left<T, P>,
     values: Members<Right<T, Defined<LeftValue<T, P>>>>,
   ) => Condition<T>
-  type Containment = <T = Untyped, const P extends PathLike<T, P> = Path<T>>(
+  type Containment = <T = any, const P extends PathLike<T, P> = Path<T>>(
     path: P,
     values: NoInfer<Members<Contained<ValueAt<T, P>> | Slot<Contained<ValueAt<T, P>>>>>,
   ) => Condition<T>
-  type Presence = <T = Untyped, const P extends PathLike<T, P> = Path<T>>(path: Existing<T, P>) => Condition<T>
-  type Group = <T = Untyped>(...conditions: (NoInfer<Condition<T>> | Skipped)[]) => Condition<T>
-  type Between = <T = Untyped, const P extends PathLike<T, P> | Operand<T> = Subject<T>>(
+  type Presence = <T = any, const P extends PathLike<T, P> = Path<T>>(path: Existing<T, P>) => Condition<T>
+  type Group = <T = any>(...conditions: (NoInfer<Condition<T>> | Skipped)[]) => Condition<T>
+  type Between = <T = any, const P extends PathLike<T, P> | Operand<T> = Subject<T>>(
     left: Left<T, P>,
     from: Right<T, Ordered<LeftValue<T, P>>>,
     to: Right<T, Ordered<LeftValue<T, P>>>,
   ) => Condition<T>
-  type BeginsWith = <T = Untyped, const P extends PathLike<T, P> = Path<T>>(
+  type BeginsWith = <T = any, const P extends PathLike<T, P> = Path<T>>(
     path: P,
     prefix: Right<T, Prefix<ValueAt<T, P>>>,
   ) => Condition<T>
-  type Contains = <T = Untyped, const P extends PathLike<T, P> = Path<T>>(
+  type Contains = <T = any, const P extends PathLike<T, P> = Path<T>>(
     path: P,
     value: Right<T, Contained<ValueAt<T, P>>>,
   ) => Condition<T>
-  type OfType = <T = Untyped, const P extends PathLike<T, P> = Path<T>>(
+  type OfType = <T = any, const P extends PathLike<T, P> = Path<T>>(
     path: Existing<T, P>,
     type: AttributeType,
   ) => Condition<T>
-  type Match = <T = Untyped>(
+  type Match = <T = any>(
     attributes: NoInfer<{ readonly [K in keyof T]?: Defined<T[K]> | Slot<Defined<T[K]>> }>,
   ) => Condition<T>
-  type Not = <T = Untyped>(condition: NoInfer<Condition<T>>) => Condition<T>
-  type Size = <T = Untyped, const P extends PathLike<T, P> = Path<T>>(
+  type Not = <T = any>(condition: NoInfer<Condition<T>>) => Condition<T>
+  type Size = <T = any, const P extends PathLike<T, P> = Path<T>>(
     path: Sized<T, P>,
   ) => Operand<T, number> & { readonly ' condition'?: 'only' }
-  type PathOperand = <T = Untyped, const P extends PathLike<T, P> = Path<T>>(
+  type PathOperand = <T = any, const P extends PathLike<T, P> = Path<T>>(
     path: Existing<T, P>,
   ) => Operand<T, NoInfer<Defined<ValueAt<T, P>>>>
+  // biome-ignore-end lint/suspicious/noExplicitAny: as above
 }

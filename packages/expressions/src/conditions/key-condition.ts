@@ -5,21 +5,22 @@ import { MAX_KEY_ATTRIBUTES } from '../limits.js'
 import { nameId } from '../names.js'
 import type { Slot } from '../prepared/types.js'
 import { storableKeyValue } from '../values/key.js'
-import type { Item, Untyped } from '../values/types.js'
+import type { Item } from '../values/types.js'
 
 export type KeyOperator = '=' | '<' | '<=' | '>' | '>=' | 'BETWEEN' | 'begins_with'
 
-export type KeyTest<V = Untyped> = readonly [operator: KeyOperator, value: V, upper?: V]
+export type KeyTest<V = unknown> = readonly [operator: KeyOperator, value: V, upper?: V]
 
 /** A test on one key attribute of type `V`. Calling it gives its operator and operands. */
-export type KeyCondition<V = Untyped> = () => KeyTest<V>
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export type KeyCondition<V = any> = () => KeyTest<V>
 
 export const KEY_OPERATORS = ['=', '<', '<=', '>', '>=', 'BETWEEN', 'begins_with']
 
 type Wide<V> = V extends string ? string : V extends number ? number : V
 
 /** The `keyCondition` of a query: a plain value means equality. */
-export type KeyConditions<T = Untyped> = unknown extends T
+export type KeyConditions<T = unknown> = unknown extends T
   ? Item
   : { readonly [K in keyof T]?: NonNullable<T[K]> | Slot<NonNullable<T[K]>> | KeyCondition<Wide<NonNullable<T[K]>>> }
 

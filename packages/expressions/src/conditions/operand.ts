@@ -2,11 +2,11 @@ import { fail, formatPath } from '../error.js'
 import type { Expression } from '../expression.js'
 import { interned } from '../memory.js'
 import type { AnyPath } from '../paths/types.js'
-import type { Untyped } from '../values/types.js'
 import { resolving } from './resolve.js'
 
 /** Stands for a value of type `V` that DynamoDB reads from the item. */
-export interface Operand<T = Untyped, V = Untyped> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Operand<T = any, V = any> {
   (exp: Expression): string
   /** For the compiler only. */
   readonly ' item'?: (item: T) => void

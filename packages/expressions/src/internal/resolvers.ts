@@ -1,5 +1,6 @@
 // The insides of conditions and updates. For dynaloom's own packages only.
 
+export type { ConditionOn } from '../conditions/condition.js'
 export { type KeyTest, keyTestOf } from '../conditions/key-condition.js'
 export { ANY_ATTRIBUTE, isSkipped } from '../conditions/logic.js'
 export { through } from '../conditions/through.js'

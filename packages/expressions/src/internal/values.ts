@@ -23,6 +23,6 @@ export {
   tagOf,
 } from '../values/kind.js'
 export { fieldsOf, storable } from '../values/storable.js'
-export type { Binary, Item, Numeric, Scalar, Skipped, Untyped } from '../values/types.js'
+export type { Binary, Item, Numeric, Scalar, Skipped } from '../values/types.js'
 export { utf8Length } from '../values/utf8.js'
 export { wireSize } from '../values/wire-size.js'

@@ -5,7 +5,7 @@ import { copyOf } from '../values/copy.js'
 import { storableItem } from '../values/item-size.js'
 import { storableKey, storableKeyValue } from '../values/key.js'
 import { kindOf } from '../values/kind.js'
-import type { Item, Untyped } from '../values/types.js'
+import type { Item } from '../values/types.js'
 import { wireSize } from '../values/wire-size.js'
 import { addProjection } from './read-parts.js'
 import { type AddParts, build, nativeFields } from './request.js'
@@ -84,7 +84,7 @@ export function distinctKeys(table: string, entry: Item): [keys: Item[], fields:
 type KeysInput<T> = Omit<P.Native<P.KeysToGet>, 'Keys'> & { Keys: Iterable<Item> } & P.ProjectionPart<T>
 
 /** Cuts a batch read of any size into legal requests. A repeated key is asked for once. */
-export function batchGetParams<T = Untyped>(
+export function batchGetParams<T = unknown>(
   input: P.Native<P.Metered> & { RequestItems: Record<string, NoInfer<KeysInput<T>>> },
 ): P.BatchGetParams[] {
   const shared = nativeFields(input, [])

@@ -5,7 +5,7 @@ import type { Slot } from '../prepared/types.js'
 import { storableItem } from '../values/item-size.js'
 import { storableKey } from '../values/key.js'
 import { kindOf } from '../values/kind.js'
-import type { Item, Untyped } from '../values/types.js'
+import type { Item } from '../values/types.js'
 import { addFilter, addProjection, addQuery } from './read-parts.js'
 import { type AddParts, build, nativeFields } from './request.js'
 import type * as P from './types.js'
@@ -17,15 +17,14 @@ export type PutInput<T, Fields> = Omit<P.Native<Fields>, 'Item'> & {
 }
 export type ConditionCheckInput<T> = P.Native<P.DeleteAction> & P.ConditionPart<T>
 
-// biome-ignore lint/suspicious/noExplicitAny: the user's own params pass through
-function keyed(input: Item, allowed: readonly string[], add: AddParts): any {
+function keyed<Params extends Item>(input: Item, allowed: readonly string[], add: AddParts): Params {
   const params = nativeFields(input, allowed)
   params.Key = storableKey(params.Key)
   return build(params, input, add)
 }
 
 /** Params for `get`, with an optional `projection`. */
-export function getParams<T = Untyped>(input: NoInfer<P.Native<P.GetParams> & P.ProjectionPart<T>>): P.GetParams {
+export function getParams<T = unknown>(input: NoInfer<P.Native<P.GetParams> & P.ProjectionPart<T>>): P.GetParams {
   return keyed(input, ['projection'], addProjection)
 }
 
@@ -34,7 +33,7 @@ export function getParams<T = Untyped>(input: NoInfer<P.Native<P.GetParams> & P.
  * @example
  * putParams({ TableName: 'app', Item: { pk: 'USER#1', sk: 'PROFILE' }, condition: Condition.notExists('pk') })
  */
-export function putParams<T = Untyped>(input: NoInfer<PutInput<T, P.PutParams> & P.ConditionPart<T>>): P.PutParams {
+export function putParams<T = unknown>(input: NoInfer<PutInput<T, P.PutParams> & P.ConditionPart<T>>): P.PutParams {
   const params = nativeFields(input, ['condition'])
   params.Item = storableItem(params.Item)
   return build(params, input, addCondition)
@@ -45,19 +44,19 @@ export function putParams<T = Untyped>(input: NoInfer<PutInput<T, P.PutParams> &
  * @example
  * updateParams({ TableName: 'app', Key, update: { logins: Update.increment() }, condition: Condition.exists('pk') })
  */
-export function updateParams<T = Untyped>(input: NoInfer<P.Native<P.UpdateParams> & P.UpdatePart<T>>): P.UpdateParams {
+export function updateParams<T = unknown>(input: NoInfer<P.Native<P.UpdateParams> & P.UpdatePart<T>>): P.UpdateParams {
   return keyed(input, ['update', 'condition'], addUpdate)
 }
 
 /** Params for `delete`, with an optional `condition`. */
-export function deleteParams<T = Untyped>(
+export function deleteParams<T = unknown>(
   input: NoInfer<P.Native<P.DeleteParams> & P.ConditionPart<T>>,
 ): P.DeleteParams {
   return keyed(input, ['condition'], addCondition)
 }
 
 /** Params for a ConditionCheck action of a transaction. */
-export function conditionCheckParams<T = Untyped>(input: NoInfer<ConditionCheckInput<T>>): P.ConditionCheckParams {
+export function conditionCheckParams<T = unknown>(input: NoInfer<ConditionCheckInput<T>>): P.ConditionCheckParams {
   return keyed(input, ['condition'], (params, exp, parts) => {
     addCondition(params, exp, parts)
     if (parts.condition === ALWAYS) params.ConditionExpression ??= ALWAYS(exp)
@@ -70,8 +69,12 @@ export function conditionCheckParams<T = Untyped>(input: NoInfer<ConditionCheckI
  * @example
  * queryParams({ TableName: 'app', keyCondition: { pk: 'USER#1' }, filter: Condition.gt('total', 10) })
  */
-export function queryParams<T = Untyped>(input: NoInfer<P.Native<P.QueryParams> & P.QueryPart<T>>): P.QueryParams {
-  const params = build(nativeFields(input, ['keyCondition', 'filter', 'projection']), input, addQuery)
+export function queryParams<T = unknown>(input: NoInfer<P.Native<P.QueryParams> & P.QueryPart<T>>): P.QueryParams {
+  const params = build<P.QueryParams & { KeyConditions?: unknown }>(
+    nativeFields(input, ['keyCondition', 'filter', 'projection']),
+    input,
+    addQuery,
+  )
   if (!params.KeyConditionExpression && !params.KeyConditions) {
     fail('INVALID_KEY_CONDITION', 'A query needs a keyCondition. To read a whole table, scan it.')
   }
@@ -79,7 +82,7 @@ export function queryParams<T = Untyped>(input: NoInfer<P.Native<P.QueryParams> 
 }
 
 /** Params for `scan`, with an optional `filter` and `projection`. */
-export function scanParams<T = Untyped>(input: NoInfer<P.Native<P.ScanParams> & P.FilterPart<T>>): P.ScanParams {
+export function scanParams<T = unknown>(input: NoInfer<P.Native<P.ScanParams> & P.FilterPart<T>>): P.ScanParams {
   return build(nativeFields(input, ['filter', 'projection']), input, addFilter)
 }
 
@@ -88,7 +91,8 @@ type Expressions = { [Field in keyof P.ExpressionFields]: P.ExpressionFields[Fie
 }
 
 /** A copy of any params with `parts` added. Hand-written expressions in them are kept, and combined with the parts. */
-export function addParams<T = Untyped, Params extends object = Untyped>(
+// biome-ignore lint/suspicious/noExplicitAny: where only `T` is written, the user's params cannot be inferred
+export function addParams<T = unknown, Params extends object = any>(
   params: Params,
   parts: NoInfer<P.Parts<T>>,
 ): Params & Expressions {

@@ -35,9 +35,8 @@ export function nativeFields(input: Item, allowed: readonly string[]): Item {
   return params
 }
 
-/** Runs `add`, and gives `params` the placeholders that result. */
-// biome-ignore lint/suspicious/noExplicitAny: the user's own params pass through
-export function build(params: Item, parts: Item, add: AddParts): any {
+/** Runs `add`, and gives `params` the placeholders that result. The user's native fields make them whole `Params`. */
+export function build<Params extends Item = Item>(params: Item, parts: Item, add: AddParts): Params {
   let written = false
   let legacy: string | undefined
   for (const field in params) {
@@ -61,7 +60,7 @@ export function build(params: Item, parts: Item, add: AddParts): any {
   }
   exp.bytes += handWrittenBytes
   checkTally(exp)
-  return params
+  return params as Params
 }
 
 function placeholdersAround(params: Item): Placeholders {

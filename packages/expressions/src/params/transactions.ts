@@ -4,7 +4,7 @@ import { MAX_TOKEN_LENGTH, MAX_TRANSACTION_ACTIONS, MAX_TRANSACTION_BYTES } from
 import { keyId } from '../values/compare.js'
 import { valueSize } from '../values/item-size.js'
 import { kindOf } from '../values/kind.js'
-import type { Item, Skipped, Untyped } from '../values/types.js'
+import type { Item, Skipped } from '../values/types.js'
 import {
   type ConditionCheckInput,
   conditionCheckParams,
@@ -17,8 +17,7 @@ import {
 import { nativeFields } from './request.js'
 import type * as P from './types.js'
 
-// biome-ignore lint/suspicious/noExplicitAny: the user's own params pass through
-type Builders = Record<string, (input: any) => Item>
+type Builders = Record<string, (input: never) => Item>
 type Input<Params, Action> = Omit<P.Native<Params>, 'TransactItems'> & {
   TransactItems: readonly (Action | Skipped)[]
 }
@@ -30,8 +29,7 @@ interface WriteAction<T> {
   ConditionCheck?: ConditionCheckInput<T> | undefined
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: the user's own params pass through
-function updateAction(input: any): Item {
+function updateAction(input: NonNullable<WriteAction<unknown>['Update']>): Item {
   const params = updateParams(input)
   if (!params.UpdateExpression) {
     fail('INVALID_UPDATE', 'An Update in a transaction must change something. Use a ConditionCheck, or leave it out.')
@@ -64,8 +62,7 @@ export function checkActions(actions: Item[]): void {
   checkLimit('The transaction', valueSize(data), MAX_TRANSACTION_BYTES, 'bytes', 'Split it into several.')
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: the user's own params pass through
-function transaction(input: Item, builders: Builders): any {
+function transaction<Params>(input: Item, builders: Builders): Params {
   const params = nativeFields(input, [])
   const given: Item[] = Array.isArray(params.TransactItems) ? params.TransactItems.filter((a) => !isSkipped(a)) : []
   if (given.length === 0) fail('INVALID_PARAMS', 'TransactItems must be an array of one or more actions.')
@@ -77,19 +74,19 @@ function transaction(input: Item, builders: Builders): any {
     if (kinds.length !== 1 || !Object.hasOwn(builders, kinds[0])) {
       fail('INVALID_PARAMS', `Action ${position} must have exactly one of: ${Object.keys(builders).join(', ')}.`)
     }
-    actions.push(builders[kinds[0]](action[kinds[0]]))
+    actions.push(builders[kinds[0]](action[kinds[0]] as never))
     return { [kinds[0]]: actions[position] }
   })
   checkActions(actions)
-  return params
+  return params as Params
 }
 
 /** Params for `transactWrite`. Each action takes the parts of its own builder; `undefined` and `false` are skipped. */
-export function transactWriteParams<T = Untyped>(
+export function transactWriteParams<T = unknown>(
   input: NoInfer<Input<P.TransactWriteParams, WriteAction<T>>>,
 ): P.TransactWriteParams {
   const builders = { Put: putParams, Update: updateAction, Delete: deleteParams, ConditionCheck: conditionCheckParams }
-  const params = transaction(input, builders)
+  const params = transaction<P.TransactWriteParams>(input, builders)
   const token = params.ClientRequestToken
   if (token !== undefined && !(typeof token === 'string' && token && token.length <= MAX_TOKEN_LENGTH)) {
     fail('INVALID_PARAMS', `ClientRequestToken must be a string of 1 to ${MAX_TOKEN_LENGTH} characters.`)
@@ -98,7 +95,7 @@ export function transactWriteParams<T = Untyped>(
 }
 
 /** Params for `transactGet`. Each `Get` takes a `projection`. */
-export function transactGetParams<T = Untyped>(
+export function transactGetParams<T = unknown>(
   input: NoInfer<Input<P.TransactGetParams, { Get: P.Native<P.GetAction> & P.ProjectionPart<T> }>>,
 ): P.TransactGetParams {
   return transaction(input, { Get: getParams })

@@ -1,8 +1,8 @@
-import type { Condition } from '../conditions/condition.js'
+import type { ConditionOn } from '../conditions/condition.js'
 import type { KeyConditions } from '../conditions/key-condition.js'
 import type { Path } from '../paths/types.js'
 import type { Changes } from '../updates/types.js'
-import type { Item, Skipped, Untyped } from '../values/types.js'
+import type { Item, Skipped } from '../values/types.js'
 
 // DocumentClient's params, declared here so that no SDK has to be installed. Each fits both SDKs' input types.
 
@@ -117,7 +117,7 @@ export type Native<P> = { [K in keyof P]: P[K] | (undefined extends P[K] ? undef
 
 export interface ConditionPart<T> {
   /** The write happens only if this holds. */
-  condition?: Condition<T> | Skipped
+  condition?: ConditionOn<T> | Skipped
 }
 export interface UpdatePart<T> extends ConditionPart<T> {
   /** The changes to make. */
@@ -129,7 +129,7 @@ export interface ProjectionPart<T> {
 }
 export interface FilterPart<T> extends ProjectionPart<T> {
   /** Drops the items for which this is false, after they are read and paid for. */
-  filter?: Condition<T> | Skipped
+  filter?: ConditionOn<T> | Skipped
 }
 export interface QueryPart<T> extends FilterPart<T> {
   /** The partition to read, and any range in it. */
@@ -137,4 +137,5 @@ export interface QueryPart<T> extends FilterPart<T> {
 }
 
 /** Everything that `addParams` can add to params. */
-export interface Parts<T = Untyped> extends UpdatePart<T>, QueryPart<T> {}
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Parts<T = any> extends UpdatePart<T>, QueryPart<T> {}

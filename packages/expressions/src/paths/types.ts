@@ -1,4 +1,4 @@
-import type { Binary, Numeric, Untyped } from '../values/types.js'
+import type { Binary, Numeric } from '../values/types.js'
 
 /** One step of a path: an attribute name, or a list index. */
 export type Segment = string | number
@@ -34,7 +34,7 @@ type Within<T, Depth extends number, Above, K = keyof T> = K extends `${string}$
 type Steps<First> = readonly [First, ...Segment[]]
 
 /** The paths of an item type: `'a.b[0]'`, listed five levels deep, or a literal array such as `['a.com', 0]`. */
-export type Path<T = Untyped> = unknown extends T
+export type Path<T = unknown> = unknown extends T
   ? AnyPath
   : (T extends unknown ? Within<T, 4, T> : never) | Steps<Name<T>>
 
@@ -54,8 +54,9 @@ export type PathLike<T, P> = [AnyIfText<P>] extends [never]
     ? AnyPath
     : Extract<Path<T>, string>
 
+// biome-ignore-start lint/suspicious/noExplicitAny: a user's value of no known type has members of any type
 type Member<V, K> = unknown extends V
-  ? Untyped
+  ? any
   : V extends Leaf
     ? never
     : V extends readonly unknown[]
@@ -78,11 +79,11 @@ type AtSegments<V, P> = P extends readonly [infer Head, ...infer Rest]
   ? AtSegments<Member<V, Head>, Rest>
   : P extends readonly []
     ? V
-    : Untyped
+    : any
 
 /** The type of the value at a path. */
 export type ValueAt<T, P> = unknown extends T
-  ? Untyped
+  ? any
   : P extends keyof T
     ? string extends keyof T
       ? AtText<T, P>
@@ -90,6 +91,8 @@ export type ValueAt<T, P> = unknown extends T
     : P extends string
       ? AtText<T, P>
       : AtSegments<T, P>
+
+// biome-ignore-end lint/suspicious/noExplicitAny: as above
 
 /** `P` if it leads somewhere. `Path` alone lets anything follow a record's key, an array's head or its last level. */
 export type Existing<T, P> = [ValueAt<T, P>] extends [never] ? never : P

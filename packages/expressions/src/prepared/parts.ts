@@ -4,8 +4,7 @@ import type { Tally } from '../values/storable.js'
 import type { Item } from '../values/types.js'
 
 /** Makes one part of a prepared request anew, from the values of a call. */
-// biome-ignore lint/suspicious/noExplicitAny: a user's value passes through
-export type Filler = (values: Item, tally: Tally) => any
+export type Filler = (values: Item, tally: Tally) => unknown
 
 /** A filler, and the values of its slot that are known to pass through it unchanged. */
 export interface Part {
@@ -47,8 +46,7 @@ export function constantPart(value: unknown): Part {
   return part
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: a user's value passes through
-export function filled(part: Part, values: Item, tally: Tally): any {
+export function filled(part: Part, values: Item, tally: Tally): unknown {
   if (part.slot !== undefined) {
     const value = values[part.slot]
     if (typeof value === 'string') {

@@ -6,7 +6,7 @@ import { kindOf } from '../values/kind.js'
 import { checkTally, storable } from '../values/storable.js'
 import type { Item } from '../values/types.js'
 import { partOf } from './compile.js'
-import { type Check, preparing } from './deferral.js'
+import { type Check, type Defer, preparing } from './deferral.js'
 import { requestFiller } from './request.js'
 import { createSlots, Deferred, slotsIn } from './slots.js'
 import type { Slots } from './types.js'
@@ -22,7 +22,7 @@ const defer = (check: Check, ...args: unknown[]): Deferred | undefined =>
 
 function buildWithSlots(build: (slots: never) => unknown, taken: Set<string>): Item {
   const outer = preparing.defer
-  preparing.defer = defer
+  preparing.defer = defer as Defer
   try {
     const params = (typeof build === 'function' && build(createSlots(taken) as never)) as Item
     if (kindOf(params) !== 'M' || params.RequestItems) {
@@ -69,7 +69,7 @@ export function prepare<Values extends object = Item, Params extends object = It
   return (values) => {
     if (typeof values !== 'object' || !values) fail('INVALID_PARAMS', 'A prepared request needs an object of values.')
     const tally = { bytes: 0 }
-    const params = fill(values, tally)
+    const params = fill(values, tally) as Params & Item
     if (tally.bytes > spareBytes) actionsOf(params).forEach(checkSizes)
     if (transaction) checkActions(actionsOf(params))
     return params

@@ -34,7 +34,7 @@ export function requestFiller(request: Item, compile: Compile): Filler {
   const parts = ExpressionAttributeValues && Object.values(ExpressionAttributeValues).map(compile)
   const rest = Object.keys(others).length > 0 && compile(others).fill
   return (values, tally) => {
-    const params: Item = rest ? rest(values, tally) : {}
+    const params = (rest ? rest(values, tally) : {}) as Item
     params.TableName = TableName
     if (key) params.Key = key(values, tally)
     if (item) params.Item = item(values, tally)

@@ -1,7 +1,6 @@
-import type { Untyped } from '../values/types.js'
-
 /** Marks the place of a value of type `V` in a request that is being prepared. It is not that value. */
-export interface Slot<V = Untyped> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Slot<V = any> {
   /** For the compiler only. An editor does not offer a symbol among the members of an object that is being written. */
   readonly [Symbol.split]: () => V
 }

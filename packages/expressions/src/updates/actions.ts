@@ -55,22 +55,21 @@ export interface Visitor<State> {
   action(state: State, target: Target, action: Action): void
 }
 
-interface Walk {
+interface Walk<State> {
   exp: Expression
-  // biome-ignore lint/suspicious/noExplicitAny: the operands are the user's values
-  visit: Visitor<any>
-  state: unknown
+  visit: Visitor<State>
+  state: State
   mayOverlap: boolean
   parts: number
 }
 
 // `depth` counts the arrays around a change, which its path does not show.
-function walkMember(walk: Walk, value: unknown, target: Target, depth: number): void {
+function walkMember<State>(walk: Walk<State>, value: unknown, target: Target, depth: number): void {
   if (typeof value === 'function') walkAction(walk, actionOf(walk.exp, value), target, depth)
   else if (value !== undefined) walk.visit.value(walk.state, target, value)
 }
 
-function walkAction(walk: Walk, action: Action, target: Target, depth: number): void {
+function walkAction<State>(walk: Walk<State>, action: Action, target: Target, depth: number): void {
   const verb = action[0]
   if (verb === 'map') walkMembers(walk, action[1], segmentsOf(target), depth)
   else if (verb !== 'at') walk.visit.action(walk.state, target, action)
@@ -80,7 +79,7 @@ function walkAction(walk: Walk, action: Action, target: Target, depth: number): 
   }
 }
 
-function walkMembers(walk: Walk, changes: Item, base: readonly Segment[], depth: number): void {
+function walkMembers<State>(walk: Walk<State>, changes: Item, base: readonly Segment[], depth: number): void {
   checkDepth(Math.max(depth, base.length), base)
   checkLimit('The update', ++walk.parts, RUNAWAY_PARTS, 'parts')
   if (Array.isArray(changes)) {

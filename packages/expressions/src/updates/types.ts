@@ -2,10 +2,11 @@ import type { Defined } from '../conditions/condition.js'
 import type { Expression } from '../expression.js'
 import type { Leaf } from '../paths/types.js'
 import type { Slot } from '../prepared/types.js'
-import type { Item, Skipped, Untyped } from '../values/types.js'
+import type { Item, Skipped } from '../values/types.js'
 
 /** A change to an attribute of type `V`, in an item of type `T`. */
-export interface Change<T = Untyped, V = Untyped> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Change<T = any, V = any> {
   (exp: Expression): unknown
   /** For the compiler only. As a method, it lets a change for a whole item serve for the part that can be changed. */
   ' item'?(item: Partial<T>): void
@@ -39,13 +40,13 @@ type MemberUpdates<V, T, Union = V> = V extends Leaf | readonly unknown[]
 export type UpdateObject<V, T = V> = unknown extends V ? Item : MemberUpdates<V, T>
 
 /** What `Update.at` and `Update.diff` return: an update object, to use alone, in an array or spread. */
-export interface PathUpdate<T = Untyped> {
+export interface PathUpdate<T = unknown> {
   /** For the compiler only. An editor does not offer a symbol among the members of an object that is being written. */
   [Symbol.replace](item: Partial<T>): void
 }
 
 /** An object of changes, or an array of them. */
-export type Changes<T = Untyped> =
+export type Changes<T = unknown> =
   UpdateObject<T> | PathUpdate<T> | readonly (UpdateObject<T> | PathUpdate<T> | Skipped)[]
 
 interface List<Element> {

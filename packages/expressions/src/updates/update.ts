@@ -2,13 +2,13 @@ import type { Condition, Members } from '../conditions/condition.js'
 import { type Operand, pathOperand } from '../conditions/operand.js'
 import type { Existing, Path, PathLike, ValueAt } from '../paths/types.js'
 import type { Slot } from '../prepared/types.js'
-import type { Numeric, Scalar, Untyped } from '../values/types.js'
+import type { Numeric, Scalar } from '../values/types.js'
 import { at, change } from './actions.js'
 import { diff } from './diff.js'
 import type { AttributeUpdate, Change, Changes, PathUpdate, QuickChanges, Removal, UpdateObject } from './types.js'
 
 /** Changes to an item of type `T`: an object, or an array of them. A plain value is set; `undefined` is skipped. */
-export type Update<T = Untyped> = Changes<T>
+export type Update<T = unknown> = Changes<T>
 
 // An amount given as `undefined` is a mistake to report, not a request for the default.
 const amount = (given: unknown[]): unknown => (given.length > 0 ? given[0] : 1)
@@ -35,7 +35,7 @@ export const Update = {
   plus: (left: unknown, right: unknown) => change('plus', left, right),
   minus: (left: unknown, right: unknown) => change('minus', left, right),
   diff,
-} as unknown as Update.Operators
+} satisfies Record<keyof Update.Operators, unknown> as unknown as Update.Operators
 
 /** Any value. As a constraint it keeps `'admin'` from widening to `string`. */
 type Exact = string | number | NonNullable<unknown> | null | undefined
@@ -89,28 +89,30 @@ export declare namespace Update {
     diff: Diff
   }
 
-  type Step = <T = Untyped, V = unknown, N extends Numeric = number>(by?: Term<T, N>) => Change<T, Sum<V, NoInfer<N>>>
-  type Arithmetic = <T = Untyped, V = unknown, N extends Numeric = number>(
+  type Step = <T = unknown, V = unknown, N extends Numeric = number>(by?: Term<T, N>) => Change<T, Sum<V, NoInfer<N>>>
+  type Arithmetic = <T = unknown, V = unknown, N extends Numeric = number>(
     left: Term<T, N>,
     right: Term<T, Numeric>,
   ) => Change<T, Sum<V, NoInfer<N>>>
-  type Extension = <T = Untyped, E extends Exact = Untyped>(
+  // biome-ignore-start lint/suspicious/noExplicitAny: a value whose type is not inferred must fit any attribute
+  type Extension = <T = any, E extends Exact = any>(
     elements: readonly (E | Slot<E>)[] | Operand<T, readonly E[]> | Slot<readonly E[]>,
   ) => Change<T, E[]>
-  type SetChange = <T = Untyped, M extends Scalar | Date = Untyped>(
+  type SetChange = <T = any, M extends Scalar | Date = any>(
     members: Members<M | Slot<M>> | Slot<Members<M>>,
   ) => Change<T, Set<M>>
   interface IfNotExists {
     /** Sets the attribute only if it is missing. */
-    <T = Untyped, V extends Exact = Untyped>(value: Term<T, V>): Change<T, V>
+    <T = any, V extends Exact = any>(value: Term<T, V>): Change<T, V>
     /** Stands for the attribute at `source`, or for `fallback` if that is missing. */
-    <T = Untyped, V extends Exact = Untyped>(source: Operand<T, V>, fallback: Term<T, V>): Change<T, V>
+    <T = any, V extends Exact = any>(source: Operand<T, V>, fallback: Term<T, V>): Change<T, V>
   }
-  type Assignment = <T = Untyped, V extends Exact = Untyped>(value: Term<T, V>) => Change<T, V>
-  type MapChange = <T = Untyped, V = Untyped>(members: NoInfer<UpdateObject<NonNullable<V>, T>>) => Change<T, V>
-  type At = <T = Untyped, const P extends PathLike<T, P> = Path<T>>(
+  type Assignment = <T = any, V extends Exact = any>(value: Term<T, V>) => Change<T, V>
+  type MapChange = <T = any, V = any>(members: NoInfer<UpdateObject<NonNullable<V>, T>>) => Change<T, V>
+  // biome-ignore-end lint/suspicious/noExplicitAny: as above
+  type At = <T = unknown, const P extends PathLike<T, P> = Path<T>>(
     path: Existing<T, P>,
     change: NoInfer<AttributeUpdate<T, ValueAt<T, P>>>,
   ) => PathUpdate<T>
-  type Diff = <T = Untyped, V extends object & Partial<T> = object & Partial<T>>(before: V, after: V) => PathUpdate<T>
+  type Diff = <T = unknown, V extends object & Partial<T> = object & Partial<T>>(before: V, after: V) => PathUpdate<T>
 }

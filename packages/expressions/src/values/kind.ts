@@ -7,8 +7,7 @@ export type Kind = 'S' | 'N' | 'B' | 'BOOL' | 'NULL' | 'L' | 'M' | 'SET'
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
 
 /** What a value is stored as. Undefined when DynamoDB has no type for it. */
-// biome-ignore lint/suspicious/noExplicitAny: a user's value, not yet checked
-export function kindOf(value: any): Kind | undefined {
+export function kindOf(value: unknown): Kind | undefined {
   if (typeof value === 'string') return 'S'
   if (typeof value === 'number' || typeof value === 'bigint') return 'N'
   if (typeof value === 'boolean') return 'BOOL'
@@ -18,8 +17,13 @@ export function kindOf(value: any): Kind | undefined {
   return objectKind(value)
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: a user's value, not yet checked
-function objectKind(value: any): Kind | undefined {
+/** The members by which the SDKs' sets and numbers are known. */
+interface Wrapper {
+  wrapperName?: unknown
+  toAttributeValue?: unknown
+}
+
+function objectKind(value: Wrapper): Kind | undefined {
   if (value instanceof Set) return 'SET'
   // Plain data is always a map, even when it looks like one of the SDKs' wrappers.
   const prototype = Object.getPrototypeOf(value)
@@ -50,8 +54,10 @@ export const isScalarKind = (kind: Kind | undefined): kind is 'S' | 'N' | 'B' =>
   kind === 'S' || kind === 'N' || kind === 'B'
 
 /** The members of a native set, or of an SDK v2 set. */
-// biome-ignore lint/suspicious/noExplicitAny: a user's value, not yet checked
-export const membersOf = (set: any): unknown[] => (Array.isArray(set.values) ? set.values : [...set])
+export function membersOf(set: unknown): unknown[] {
+  const { values } = set as { values?: unknown }
+  return Array.isArray(values) ? values : [...(set as Iterable<unknown>)]
+}
 
 export const bytesOf = (binary: Binary): Uint8Array =>
   binary instanceof Uint8Array

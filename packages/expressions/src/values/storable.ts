@@ -6,7 +6,7 @@ import { preparing } from '../prepared/deferral.js'
 import { scalarId } from './compare.js'
 import { isStorableDouble, isStorableNumber } from './decimal.js'
 import { bytesOf, isPlain, isScalarKind, type Kind, kindOf, membersOf, tagOf } from './kind.js'
-import type { Item } from './types.js'
+import type { Binary, Item } from './types.js'
 import { utf8Length } from './utf8.js'
 
 /** A running total that is never more than the stored size of the values counted into it. */
@@ -18,9 +18,11 @@ export interface Tally {
  * Checks a value, and returns it in the form that both SDKs read alike: maps as plain objects without their
  * `undefined` members, binary as `Uint8Array`, sets without repeats. Only what has to change is copied.
  */
-// biome-ignore lint/suspicious/noExplicitAny: a user's value, not yet checked
-export const storable = (value: any, path: AnyPath, tally: Tally = { bytes: 0 }): any =>
-  isSimple(value, tally) ? value : storableOther(value, path, tally)
+export function storable(item: object, path: readonly [], tally?: Tally): Item
+export function storable(value: unknown, path: AnyPath, tally?: Tally): unknown
+export function storable(value: unknown, path: AnyPath, tally: Tally = { bytes: 0 }): unknown {
+  return isSimple(value, tally) ? value : storableOther(value, path, tally)
+}
 
 /** True for what most values are: a short string, a fit number or a boolean. It counts such a value into `tally`. */
 export function isSimple(value: unknown, tally: Tally): boolean {
@@ -41,21 +43,21 @@ function storableOther(value: unknown, path: AnyPath, tally: Tally): unknown {
   tally.bytes++
   if (kind === 'SET') return isSimpleSet(value, tally) ? value : storableSet(value, path, tally)
   checkDepth(typeof path === 'string' ? 2 : path.length + 1, path)
-  return Array.isArray(value) ? storableList(value, path, tally) : storableMap(value, plain, path, tally)
+  return Array.isArray(value) ? storableList(value, path, tally) : storableMap(value as Item, plain, path, tally)
 }
 
 /** The path of a container's members. Its last segment is set for each in turn. */
 const trailBelow = (path: AnyPath): Segment[] => (typeof path === 'string' ? [path, ''] : extended(path, ''))
 
-// biome-ignore lint/suspicious/noExplicitAny: a user's value, not yet checked
-function storableScalar(value: any, kind: Kind | undefined, path: AnyPath, tally: Tally): unknown {
-  if (kind === 'S') {
+function storableScalar(value: unknown, kind: Kind | undefined, path: AnyPath, tally: Tally): unknown {
+  if (typeof value === 'string') {
     tally.bytes += utf8Length(value)
     return value
   }
   if (kind === 'B') {
-    tally.bytes += value.byteLength
-    return bytesOf(value)
+    const bytes = bytesOf(value as Binary)
+    tally.bytes += bytes.byteLength
+    return bytes
   }
   if (!kind) {
     const tag = tagOf(value)
@@ -129,14 +131,13 @@ export function fieldsOf(object: Item): Item {
   return fields
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: a user's value, not yet checked
-function storableMap(container: any, plain: boolean, path: AnyPath, tally: Tally): unknown {
+function storableMap(container: Item, plain: boolean, path: AnyPath, tally: Tally): unknown {
   let trail: Segment[] | undefined
   let result = container
   if (!plain && Object.getPrototypeOf(container) !== Object.prototype) {
     const map = tagOf(container) === 'Map'
     if (map) for (const name of container.keys()) enter(name, trailBelow(path))
-    result = map ? Object.fromEntries(container) : fieldsOf(container)
+    result = map ? Object.fromEntries(container as Map<string, unknown>) : fieldsOf(container)
   }
   const source = result
   for (const name in source) {

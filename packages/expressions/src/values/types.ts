@@ -5,13 +5,10 @@ export type Binary = ArrayBuffer | ArrayBufferView
 /** What DynamoDB can order, and hold in a key or a set. */
 export type Scalar = string | Numeric | Binary
 
-/** The type of a user's item or value, where the user has given none. Anything is then allowed. */
-// biome-ignore lint/suspicious/noExplicitAny: this is where a user's values come in
-export type Untyped = any
-
 // Through the tuple the type loses its name, which a user's declaration files would have no way to import.
 /** An item or a key, in DocumentClient's form. */
-export type Item = [Record<string, Untyped>][0]
+// biome-ignore lint/suspicious/noExplicitAny: this is where a user's values come in
+export type Item = [Record<string, any>][0]
 
 /** DynamoDB's names for its types. */
 export type AttributeType = 'S' | 'N' | 'B' | 'BOOL' | 'NULL' | 'L' | 'M' | 'SS' | 'NS' | 'BS'

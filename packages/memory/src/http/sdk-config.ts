@@ -23,5 +23,5 @@ export const sdkConfigFor = (send: Send): SdkConfig => ({
     updateHttpClientConfig() {},
     httpHandlerConfigs: () => ({}),
   },
-  streamCollector: async (body) => body,
+  streamCollector: async (body) => body as Uint8Array,
 })

@@ -1,10 +1,10 @@
 import { checkOptions, fail } from '@dynaloom/expressions/internal/errors'
-import { type Item, own } from '@dynaloom/expressions/internal/values'
-import type { EntityReadOptions } from '../entities/read/options.js'
+import type { Item } from '@dynaloom/expressions/internal/values'
+import { asDefined } from '../as-defined.js'
 import type { AnyEntity } from '../entities/types.js'
 import { CALL_OPTIONS } from '../tables/plan.js'
 import { itemOf, partitionQuery, sharingOf } from './partition.js'
-import type { Collection, CollectionOptions } from './types.js'
+import type { Collection, CollectionOptions, Member, Querying } from './types.js'
 
 export const READ_OPTIONS = [...CALL_OPTIONS, 'consistent', 'validate', 'onInvalid', 'skipExpired', 'pageSize']
 
@@ -18,25 +18,24 @@ export function defineCollection<E extends AnyEntity>(
   settings?: CollectionOptions,
 ): Collection<E> {
   const sharing = sharingOf(entities, settings)
-  const request = (keys: Item, options: EntityReadOptions = {}) => {
+  const request = (keys: Item, options: Querying = {}) => {
     checkOptions('query', options, [...READ_OPTIONS, 'descending', 'filter'])
     return partitionQuery(sharing, keys, options)
   }
-  const collection = {
-    plan: { query: (keys: Item, options?: EntityReadOptions) => request(keys, options).plan },
-    query: (keys: Item, options?: EntityReadOptions) =>
+  return {
+    plan: { query: (keys, options) => request(keys, options).plan },
+    query: (keys, options) =>
       request(keys, options).run((found) => {
         const item = itemOf(found, options)
-        return item === undefined ? item : { entity: found.model.name, item }
+        return item === undefined ? item : asDefined<Member<E>>({ entity: found.model.name, item })
       }),
-    group(members: Iterable<Item>) {
-      const groups: Item = Object.fromEntries(entities.map(({ name }) => [name, []]))
+    group(members) {
+      const groups = new Map(entities.map(({ name }): [string, unknown[]] => [name, []]))
       const refuse = (): never =>
         fail('INVALID_VALUE', 'group takes the results of query: await its all() or page() first.')
       for (const member of members?.[Symbol.iterator] ? members : refuse())
-        (own(groups, member?.entity) ?? refuse()).push(member.item)
-      return groups
+        (groups.get(member?.entity) ?? refuse()).push(member.item)
+      return asDefined(Object.fromEntries(groups))
     },
   }
-  return collection as unknown as Collection<E>
 }

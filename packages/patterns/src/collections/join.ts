@@ -98,9 +98,10 @@ async function parentsOf(
   const { model } = node
   const keys = rows.map(({ item, stored }) => {
     const key = node.options.key ? node.options.key(item) : foreignKey(above.model, model, stored)
+    if (!key) return undefined
     // A child without the attributes that name its parent has none.
     const lacking = (name: string): boolean => above.model.byName.has(name) && attributeOf(key, name) == null
-    return key && (node.options.key || !model.primary.some(({ from }) => from?.some(lacking))) ? key : undefined
+    return node.options.key || !model.primary.some(({ from }) => from?.some(lacking)) ? key : undefined
   })
   const ids = keys.map((key) => key && keyId(parseKey(model, key).Key, model.layout.primary.keys))
   const distinct = new Map(ids.flatMap((id, i) => (id ? [[id, keys[i]]] : [])))
@@ -121,7 +122,7 @@ async function parentsOf(
   const parents = found.filter((row) => row !== undefined)
   await join(node, parents, new Set(parents), [], options)
   const byId = new Map([...distinct.keys()].map((id, i) => [id, found[i]]))
-  return ids.map((id) => byId.get(id))
+  return ids.map((id) => (id === undefined ? id : byId.get(id)))
 }
 
 export const rowsOf = ({ model }: Node, members: Stored[], options: EntityReadOptions): Row[] =>

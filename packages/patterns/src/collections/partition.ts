@@ -1,5 +1,5 @@
 import type { Results } from '@dynaloom/client'
-import { DynaloomError, KeyCondition } from '@dynaloom/expressions'
+import { DynaloomError, KeyCondition, type QueryParams } from '@dynaloom/expressions'
 import { checkOptions, checkTypes, fail } from '@dynaloom/expressions/internal/errors'
 import { attributesIn } from '@dynaloom/expressions/internal/requests'
 import type { KeyTest } from '@dynaloom/expressions/internal/resolvers'
@@ -145,7 +145,7 @@ export function partitionQuery(sharing: Sharing, given: Item, options: EntityRea
   const expiry = expiryOf(layout, options)
   const fetch = sharing.fetch || expiry.attributes.some((name) => !projects(layout, index, name))
   const [condition, keys] = keysFor(sharing, given)
-  const paramsFor = (projection?: string[][]): Item =>
+  const paramsFor = (projection?: string[][]): QueryParams =>
     queryRequest(models[0].layout, condition, { ...options, index: index.name, projection })[0]
   const params = paramsFor()
   checkFilter(sharing, params)
@@ -167,8 +167,8 @@ export function partitionQuery(sharing: Sharing, given: Item, options: EntityRea
     throw new DynaloomError('UNKNOWN_ENTITY', message, { key })
   }
   const wanted = (item: Item): boolean => unknown !== 'skip' || models.some((model) => hasOwnKey(model, item))
-  const read = <T>(sent: Item, convert: (found: Stored) => T | undefined): Results<T> =>
-    clientOf(table).queryItems(sent as never, {
+  const read = <T>(sent: QueryParams, convert: (found: Stored) => T | undefined): Results<T> =>
+    clientOf(table).queryItems(sent, {
       ...clientOptions(options),
       mapItems: async (items) =>
         (fetch ? await fetchWhole(table, models[0], items, wanted, options) : items)

@@ -7,13 +7,33 @@ import { modelFor } from './partition.js'
 import { type Link, matchLinks } from './shared-parts.js'
 import type { Child, ChildOptions, Joined, Pairs, ParentOptions, Relation, Relations } from './types.js'
 
+/** The options of any relation, as the code sees them: without the types of the items. */
+interface RelationOptions {
+  with?: Relations
+  match?:
+    | 'entity'
+    | 'position'
+    | readonly string[]
+    | Record<string, string>
+    | ((child: unknown, parent: unknown) => boolean)
+  sort?: (a: unknown, b: unknown) => number
+  extract?: (item: unknown) => unknown
+  key?: (child: unknown) => Item | undefined
+}
+
 const CHILD_OPTIONS = ['with', 'match', 'sort', 'extract']
 
-// biome-ignore lint/suspicious/noExplicitAny: the user's item, whose type is not known here
-function relation(kind: Relation['kind'], entity: AnyEntity, options: Item = {}, known = CHILD_OPTIONS): any {
+function relation<Result, Input, E extends AnyEntity>(
+  kind: Relation['kind'],
+  entity: E,
+  options: { [Name in keyof RelationOptions]?: unknown } = {},
+  known = CHILD_OPTIONS,
+): Relation<Result, Input, E> {
   modelFor(entity)
   checkOptions('a relation', options, known)
-  const wrong = ['sort', 'extract', 'key'].find((name) => options[name] != null && typeof options[name] !== 'function')
+  const wrong = (['sort', 'extract', 'key'] as const).find(
+    (name) => options[name] != null && typeof options[name] !== 'function',
+  )
   if (wrong) refuseDefinition(`The ${wrong} of a relation must be a function.`)
   return { kind, entity, options }
 }
@@ -52,6 +72,7 @@ export const belongsTo = <E extends AnyEntity, R extends Relations = None, Extra
 export interface Node extends Relation {
   name: string
   model: Model
+  options: RelationOptions
   below: Node[]
 }
 

@@ -1,19 +1,18 @@
 import { checkOptions, fail } from '@dynaloom/expressions/internal/errors'
 import { type Item, without } from '@dynaloom/expressions/internal/values'
+import { asDefined } from '../as-defined.js'
 import { checkKeyTests, keyTests, testsOf } from '../entities/read/key-tests.js'
-import type { EntityReadOptions } from '../entities/read/options.js'
 import type { AnyEntity } from '../entities/types.js'
-import type { WriteOptions } from '../entities/write/options.js'
 import { sharingTime } from '../tables/plan.js'
 import { transactWrite, transactWritePlan } from '../tables/transactions.js'
-import type { Plan, TransactOptions } from '../tables/types.js'
+import type { Plan } from '../tables/types.js'
 import { READ_OPTIONS } from './collection.js'
 import { planFamily } from './create-family.js'
 import { isRead, join, rowsOf } from './join.js'
 import { partitionQuery, sharingOf } from './partition.js'
 import { family, nodeOf } from './relations.js'
 import { sharedParts } from './shared-parts.js'
-import type { CollectionOptions, Relations, Shape } from './types.js'
+import type { CollectionOptions, Creating, Joined, Reading, Relations, Shape } from './types.js'
 
 /**
  * An entity with its relations, which one query reads and one transaction creates.
@@ -31,7 +30,7 @@ export function defineShape<E extends AnyEntity, R extends Relations>(
     settings,
   )
   const { table, index } = sharing
-  const request = (keys: Item, options: EntityReadOptions = {}) => {
+  const request = (keys: Item, options: Reading = {}) => {
     checkOptions('a shape', options, READ_OPTIONS)
     const tests = testsOf(root.model, keys)
     const asked = keyTests(root.model, index, tests)
@@ -44,7 +43,7 @@ export function defineShape<E extends AnyEntity, R extends Relations>(
     const broad = without(keys, (name) => !shared(name))
     return { ...partitionQuery(sharing, broad, options), asked }
   }
-  async function all(keys: Item, options: EntityReadOptions = {}): Promise<unknown[]> {
+  async function all(keys: Item, options: Reading = {}): Promise<Joined<E, R>[]> {
     const { run, asked } = request(keys, options)
     const rest = sharingTime(options)
     const members = await run((found) => found).all()
@@ -53,33 +52,32 @@ export function defineShape<E extends AnyEntity, R extends Relations>(
       rows.filter((row) => isRead(row) && asked.matches(row.stored) && asked.isCurrent(row.stored)),
     )
     await join(root, rows, wanted, members, rest())
-    return [...wanted].map((row) => row.item)
+    return [...wanted].map((row) => asDefined(row.item))
   }
-  const creation = (given: unknown, { now, ...options }: TransactOptions & Pick<WriteOptions, 'now'> = {}) => {
+  const creation = (given: unknown, { now, ...options }: Creating = {}) => {
     const plans: Plan[] = []
     return { plans, options, created: planFamily({ index, now, plans }, root, given) }
   }
 
-  const shape = {
+  return {
     plan: {
-      query: (keys: Item, options?: EntityReadOptions) => request(keys, options).plan,
-      create(given: Item, settings?: Item) {
+      query: (keys, options) => request(keys, options).plan,
+      create(given, settings) {
         const { plans, options } = creation(given, settings)
         return transactWritePlan(root.model.layout, plans, options)
       },
     },
     all,
-    async get(keys: Item, options?: EntityReadOptions) {
+    async get(keys, options) {
       const roots = await all(keys, options)
       if (roots.length > 1)
         fail('AMBIGUOUS_MATCH', `${roots.length} ${root.name} items match. Give the whole key, or use all.`)
       return roots[0]
     },
-    async create(given: Item, settings?: Item) {
+    async create(given, settings) {
       const { plans, options, created } = creation(given, settings)
       await transactWrite(table, root.model.layout, plans, options)
-      return created
+      return asDefined(created)
     },
   }
-  return shape as unknown as Shape<E, R>
 }

@@ -1,6 +1,6 @@
 import type { Results } from '@dynaloom/client'
 import type * as P from '@dynaloom/expressions'
-import type { Item, Skipped, Untyped } from '@dynaloom/expressions/internal/values'
+import type { Item, Skipped } from '@dynaloom/expressions/internal/values'
 import type { OnInvalid } from '../entities/define/model.js'
 import type { AnyEntity, EntityInput, EntityKey, EntityOutput, EntityValues, Flat, Tests } from '../entities/types.js'
 import type { Call, Plan, TransactOptions } from '../tables/types.js'
@@ -15,7 +15,7 @@ export interface CollectionOptions {
   unknown?: 'skip' | 'throw' | ((stored: Item) => void) | undefined
 }
 
-interface Reading extends Call {
+export interface Reading extends Call {
   consistent?: boolean | undefined
   /** `false` skips the validation of what is read. */
   validate?: boolean | undefined
@@ -27,19 +27,19 @@ interface Reading extends Call {
   pageSize?: number | undefined
 }
 
-interface Creating extends TransactOptions {
+export interface Creating extends TransactOptions {
   /** The time for the timestamps, so that a transaction can be made again under its `token`. */
   now?: Date | number | undefined
 }
 
-interface Querying extends Reading {
+export interface Querying extends Reading {
   descending?: boolean | undefined
   /** A condition on the stored items, since it is for all the entities. */
   filter?: P.Condition | Skipped
 }
 
 type Attributes<E extends AnyEntity> = E extends unknown ? Tests<EntityValues<E>> : never
-type Member<E extends AnyEntity> = E extends unknown ? { entity: E['name']; item: EntityOutput<E> } : never
+export type Member<E extends AnyEntity> = E extends unknown ? { entity: E['name']; item: EntityOutput<E> } : never
 
 /** What `defineCollection` returns. */
 export interface Collection<E extends AnyEntity = AnyEntity> {
@@ -51,7 +51,8 @@ export interface Collection<E extends AnyEntity = AnyEntity> {
 }
 
 /** What `hasMany`, `hasOne` and `belongsTo` return. `Result` is what it adds to an item, `Input` what `create` takes. */
-export interface Relation<Result = Untyped, Input = Untyped, E extends AnyEntity = AnyEntity> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Relation<Result = any, Input = any, E extends AnyEntity = AnyEntity> {
   readonly kind: 'many' | 'one' | 'parent'
   readonly entity: E
   readonly options: Item

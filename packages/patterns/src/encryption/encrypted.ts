@@ -1,6 +1,5 @@
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto'
 import { checkOptions, checkTypes, fail } from '@dynaloom/expressions/internal/errors'
-import type { Untyped } from '@dynaloom/expressions/internal/values'
 import {
   bytesOf,
   type Decimal,
@@ -92,7 +91,8 @@ function partsOf(stored: Uint8Array) {
  * @example
  * const ssn = attribute(z.string(), { codec: encrypted({ keys: { k1: secretKey }, currentKey: 'k1' }) })
  */
-export function encrypted(options: EncryptionOptions): Codec<Untyped, Uint8Array> {
+// biome-ignore lint/suspicious/noExplicitAny: it takes the user's value, of whichever type the attribute has
+export function encrypted(options: EncryptionOptions): Codec<any, Uint8Array> {
   checkOptions('encrypted', options ?? null, ['keys', 'currentKey', 'context', 'bindToItem'])
   checkTypes(options, 'boolean', ['bindToItem'])
   const { currentKey, context = '' } = options
@@ -109,7 +109,7 @@ export function encrypted(options: EncryptionOptions): Codec<Untyped, Uint8Array
   const additionalData = (header: Uint8Array, itemKey: Item | undefined): Uint8Array =>
     joinBytes([header, ...(header[MARK.length] === BOUND ? [keyBytes(itemKey)] : []), utf8(context)])
 
-  const codec: Codec<Untyped, Uint8Array> = {
+  const codec: Codec<unknown, Uint8Array> = {
     opaque: true,
     secret: true,
     encode(value, itemKey) {

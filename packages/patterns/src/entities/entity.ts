@@ -2,6 +2,7 @@ import type { GetParams } from '@dynaloom/expressions'
 import { checkOptions, fail } from '@dynaloom/expressions/internal/errors'
 import type { AnyPath } from '@dynaloom/expressions/internal/paths'
 import { copyOf, type Item } from '@dynaloom/expressions/internal/values'
+import { asDefined } from '../as-defined.js'
 import {
   BATCH_GET_OPTIONS,
   batchGet,
@@ -16,7 +17,7 @@ import { actionsIn, updateOf } from '../tables/changes.js'
 import { layoutFor } from '../tables/layout.js'
 import { clientOf, clientOptions, resultOf } from '../tables/plan.js'
 import type { AnyTable, Batch, Plan } from '../tables/types.js'
-import { type Model, modelOf } from './define/model.js'
+import { type GivenDefinition, type Model, modelOf } from './define/model.js'
 import type { DefineEntity } from './define/types.js'
 import { checkStored, formatItem, owns } from './format.js'
 import type { Reading } from './option-types.js'
@@ -62,12 +63,6 @@ function batchRequest(model: Model, write: Item, position: number) {
 function draftRemoval(model: Model, key: unknown, options?: WriteOptions): Draft {
   return draftDelete(model, parseKey(model, key).Key, withKeyVersion(model, key, options))
 }
-
-/**
- * What an entity's schemas and keys make of an item is known only when they run, so the code inside gives `unknown`.
- * This is where it takes the type that the definition stands for.
- */
-const asDefined = <T>(value: unknown): T => value as T
 
 function plansOf<S extends EntityTypes>(model: Model): EntityPlans<S> {
   const { layout } = model
@@ -160,6 +155,8 @@ function entityOf<S extends EntityTypes, Name extends string>(
  * await User.create({ id: 'u1', email: 'ada@example.com' })
  */
 export const defineEntity: DefineEntity = (table, definition) => {
-  const model = modelOf(layoutFor(table), definition)
+  // The types of the user's items play no part from here on.
+  const given: object = definition
+  const model = modelOf(layoutFor(table), given as GivenDefinition)
   return entityOf(table, definition.name, model)
 }

@@ -1,7 +1,7 @@
 import type { Results, ServiceError } from '@dynaloom/client'
 import type * as P from '@dynaloom/expressions'
 import type { AnyPath } from '@dynaloom/expressions/internal/paths'
-import type { Item, Untyped } from '@dynaloom/expressions/internal/values'
+import type { Item } from '@dynaloom/expressions/internal/values'
 import type { HiddenMember } from '../hidden-member.js'
 import type { AnyTable, Batch, BatchWrite, Failure, OneOf, Plan } from '../tables/types.js'
 import type { Flat } from './define/attribute-types.js'
@@ -236,7 +236,8 @@ interface Internals<S> extends HiddenMember<'model', Model>, HiddenMember<'types
 }
 
 /** What `defineEntity` returns. With no type arguments, it is any entity. */
-export interface Entity<S extends EntityTypes = Untyped, Name extends string = string>
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Entity<S extends EntityTypes = any, Name extends string = string>
   extends EntityVerbs<S>,
     Internals<S> {
   readonly name: Name
@@ -246,7 +247,8 @@ export interface Entity<S extends EntityTypes = Untyped, Name extends string = s
 }
 
 /** Any entity, for a function that calls none of its verbs. It is much quicker to check against than `Entity`. */
-export interface AnyEntity extends Internals<Untyped> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface AnyEntity extends Internals<any> {
   readonly name: string
   readonly table: AnyTable
 }

@@ -21,7 +21,7 @@ export function tupleOf(parts: readonly unknown[], names: readonly string[] = []
     if (!isScalarKind(kindOf(part)) || Number.isNaN(part)) {
       fail('INVALID_KEY', 'must be a string, number, binary, boolean or valid date.', name)
     }
-    tuple.push(storable(part, name))
+    tuple.push(storable(part, name) as Scalar)
   }
   return tuple
 }

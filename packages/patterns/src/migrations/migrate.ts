@@ -4,8 +4,10 @@ import type { Model } from '../entities/define/model.js'
 import { owns } from '../entities/format.js'
 import { REVISION } from '../entities/reserved.js'
 import { storedCondition } from '../entities/stored-names.js'
+import type { AnyEntity } from '../entities/types.js'
 import { tableItem } from '../tables/key-values.js'
 import type { Layout } from '../tables/layout.js'
+import type { AnyTable } from '../tables/types.js'
 import { checkName, MAX_RUN_NAME_BYTES } from './checkpoint.js'
 import { readOldItem, rewriteItem } from './entity-rewrite.js'
 import { testOf } from './filter.js'
@@ -90,15 +92,18 @@ function entityRules(model: Model, change: Change, options: EntityMigrateOptions
   }
 }
 
+const isEntity = (target: AnyTable | AnyEntity): target is AnyEntity => '~model' in Object(target)
+
 /**
  * Applies a function to each item of a table or an entity, once for each `name`, while the table is in use.
  * The function returns the new item, or `undefined` to leave it alone. A new primary key moves the item.
  * @example
  * await migrate(User, (user) => ({ ...user, email: user.email.toLowerCase() }), { name: 'lower-case-emails' })
  */
-export const migrate = (async (target: Item, change: Change, options: EntityMigrateOptions = { name: '' }) => {
-  const model: Model | undefined = target?.['~model']
-  const table = model ? target.table : target
+export const migrate: Migrate = async (target, userChange, userOptions) => {
+  const change = userChange as Change
+  const options: EntityMigrateOptions = userOptions === undefined ? { name: '' } : userOptions
+  const [table, model] = isEntity(target) ? [target.table, target['~model']] : [target as AnyTable, undefined]
   if (!table?.['~layout'] || typeof change !== 'function') {
     fail('INVALID_OPTIONS', 'migrate needs a table or an entity, then a function from an item to its new form.')
   }
@@ -109,4 +114,4 @@ export const migrate = (async (target: Item, change: Change, options: EntityMigr
   checkName('migrate', name, MAX_RUN_NAME_BYTES)
   const rules = model ? entityRules(model, change, options) : tableRules(table['~layout'], change, options)
   return runJob({ ...rules, table, name, marks: true, partialGuard }, options)
-}) as Migrate
+}

@@ -1,5 +1,6 @@
-import type { Condition, DynaloomError } from '@dynaloom/expressions'
-import type { Item, Skipped, Untyped } from '@dynaloom/expressions/internal/values'
+import type { DynaloomError } from '@dynaloom/expressions'
+import type { ConditionOn } from '@dynaloom/expressions/internal/resolvers'
+import type { Item, Skipped } from '@dynaloom/expressions/internal/values'
 import type { AnyEntity, TypesOf } from '../entities/types.js'
 import type { AnyTable, Call } from '../tables/types.js'
 
@@ -53,11 +54,12 @@ export interface RunOptions extends Call {
 }
 
 /** The options of `migrate`. */
-export interface MigrateOptions<T = Untyped> extends RunOptions {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface MigrateOptions<T = any> extends RunOptions {
   /** Names the run, in up to 200 bytes. An item is changed at most once under one name. */
   name: string
   /** Only items that pass it are downloaded and changed. */
-  filter?: Condition<T> | Skipped
+  filter?: ConditionOn<T> | Skipped
   /** Stored attributes that others may add meanwhile. An item is written only while they are as they were read. */
   guard?: readonly string[] | undefined
   /** Writes an item even when it has more attributes than one condition can guard. */
@@ -92,7 +94,7 @@ export type Migrate = <Target extends AnyTable | AnyEntity>(
         stored: Item,
       ) => Awaitable<Migrated<TypesOf<Target>['input'], TypesOf<Target>['values']> | undefined>
     : (item: Item) => Awaitable<Item | undefined>,
-  options: MigrateOptions<Target extends AnyEntity ? TypesOf<Target>['values'] : Untyped> &
+  options: MigrateOptions<Target extends AnyEntity ? TypesOf<Target>['values'] : unknown> &
     (Target extends AnyEntity ? EntityOptions : unknown),
 ) => Promise<MigrationProgress>
 

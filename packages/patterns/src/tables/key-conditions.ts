@@ -1,8 +1,9 @@
 import { fail } from '@dynaloom/expressions/internal/errors'
 import { type KeyTest, keyTestOf } from '@dynaloom/expressions/internal/resolvers'
-import { assign, equalValues, type Item, kindOf, own } from '@dynaloom/expressions/internal/values'
+import { assign, equalValues, type Item, isBinary, kindOf, own } from '@dynaloom/expressions/internal/values'
 import { packTuple } from '../keys/pack.js'
 import type { KeyRange, RangedCondition } from '../keys/range.js'
+import type { KeyTuple } from '../keys/tuples.js'
 import { checkKeySizes, keyValue, spread } from './key-values.js'
 import type { IndexLayout, Layout } from './layout.js'
 
@@ -12,7 +13,7 @@ const refuse = (name: string, problem: string): never => fail('INVALID_KEY_CONDI
 
 /** A test on tuples, as tests on the attributes of a multi-attribute key. */
 export function spreadTest(names: readonly string[], [operator, first, second]: KeyTest): Tests {
-  const from = spread(names, first)
+  const from = spread(names, first as KeyTuple)
   const tests = from.map(([name, value]): Tests[number] => [name, ['=', value]])
   if (operator === '=' || operator === 'begins_with') return tests
   const [name, value] = from[from.length - 1]
@@ -70,7 +71,7 @@ export function keyConditionFor(layout: Layout, index: IndexLayout, given: Item)
     if (test?.[0] !== '=') open ??= name
     if (!test) continue
     const [operator, first, second] = test
-    const everything = operator === 'begins_with' && (first === '' || first?.byteLength === 0)
+    const everything = operator === 'begins_with' && (first === '' || (isBinary(first) && first.byteLength === 0))
     const value = everything ? first : keyValue(layout, name, first)
     const checked: KeyTest = [operator, value, operator === 'BETWEEN' ? keyValue(layout, name, second) : undefined]
     assign(condition, name, () => checked)

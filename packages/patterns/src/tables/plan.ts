@@ -3,7 +3,7 @@ import { fail } from '@dynaloom/expressions/internal/errors'
 import type { Item } from '@dynaloom/expressions/internal/values'
 import type { FailedCondition } from './failed-condition.js'
 import type { Layout } from './layout.js'
-import type { Plan } from './types.js'
+import type { Call, Plan } from './types.js'
 
 export const CALL_OPTIONS = ['signal', 'timeoutMs', 'onCapacity', 'label']
 export const BATCH_OPTIONS = [...CALL_OPTIONS, 'concurrency', 'chunkSize', 'onProgress', 'maxFailed']
@@ -49,9 +49,9 @@ export const clientOf = ({ name, client }: Connected): Client =>
   fail('NO_CLIENT', `The table "${name}" has no client, so it can only make plans. Give defineTable a client.`)
 
 /** The options of a verb that belong to the client. */
-export function clientOptions(options: Item | undefined, entity?: string, names = CALL_OPTIONS): CallOptions & Item {
+export function clientOptions(options: Call | undefined, entity?: string, names = CALL_OPTIONS): CallOptions {
   const picked: Item = { entity }
-  if (options) for (const name of names) if (options[name] !== undefined) picked[name] = options[name]
+  if (options) for (const name of names as (keyof Call)[]) if (options[name] !== undefined) picked[name] = options[name]
   return picked
 }
 

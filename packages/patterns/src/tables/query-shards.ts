@@ -1,6 +1,5 @@
 import type { PageOptions, Results, ResumableResults } from '@dynaloom/client'
 import { checkOptions, fail, wholeNumber } from '@dynaloom/expressions/internal/errors'
-import type { Untyped } from '@dynaloom/expressions/internal/values'
 import { compareScalars, type Item, own, scalarId } from '@dynaloom/expressions/internal/values'
 import { keyValue } from './key-values.js'
 import { indexOf, layoutFor } from './layout.js'
@@ -73,7 +72,7 @@ export function queryShards<D, const I extends MaybeIndex<D> = undefined>(
   table: Table<D>,
   shards: readonly (string | number)[],
   keys: NoInfer<Partial<KeyQuery<D, I>>> = {},
-  options: QueryOptions<Untyped, I> = {},
+  options: QueryOptions<unknown, I> = {},
 ): Results {
   const layout = layoutFor(table)
   const index = indexOf(layout, options.index)

@@ -1,6 +1,7 @@
 import type { BatchOptions, CallOptions, Client, Results, ServiceError } from '@dynaloom/client'
 import type * as P from '@dynaloom/expressions'
-import type { Binary, Item, Numeric, Skipped, Untyped } from '@dynaloom/expressions/internal/values'
+import type { ConditionOn } from '@dynaloom/expressions/internal/resolvers'
+import type { Binary, Item, Numeric, Skipped } from '@dynaloom/expressions/internal/values'
 import type { HiddenMember } from '../hidden-member.js'
 import type { KeyTuple } from '../keys/tuples.js'
 import type { Layout } from './layout.js'
@@ -44,7 +45,8 @@ export type KeyQuery<D, I> = { [A in KeysOf<D, I> as NameOf<A>]?: Test<A> } & {
 }
 
 /** A request that is built and not sent. `Result` is what it gives in a transaction or a batch. */
-export interface Plan<Operation extends string = string, Params = Untyped, Result = unknown> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Plan<Operation extends string = string, Params = any, Result = unknown> {
   operation: Operation
   params: Params
   /** For the compiler only. An editor does not offer a symbol among the members of an object that is being written. */
@@ -108,7 +110,7 @@ export interface ReadOptions<T, Paths = readonly P.Path<T>[]> extends Call {
 }
 export interface ManyOptions<T, I, Paths> extends ReadOptions<T, Paths> {
   index?: I
-  filter?: P.Condition<T> | Skipped
+  filter?: ConditionOn<T> | Skipped
   /** How many items one request reads. To limit the result, use `page`. */
   pageSize?: number | undefined
 }
@@ -122,7 +124,7 @@ export interface ScanOptions<T, I, Paths = readonly P.Path<T>[]> extends ManyOpt
 }
 export interface WriteOptions<T> extends Call {
   /** The write happens only if this holds. */
-  condition?: P.Condition<T> | Skipped
+  condition?: ConditionOn<T> | Skipped
   /** Applies the write once even if its reply is lost. It goes as a transaction, for twice the write units. */
   once?: boolean | undefined
 }
@@ -163,16 +165,16 @@ export type TablePlans<D> = {
   ): Plan<'get', P.GetParams, NoInfer<T> | undefined>
   put<Direct = never>(
     item: OrRead<WrittenItem<D> & Item, Direct>,
-    options?: WriteOptions<Untyped>,
+    options?: WriteOptions<unknown>,
   ): Plan<'put', P.PutParams, TableItem>
-  update<T = Untyped, Direct = never>(
+  update<T = unknown, Direct = never>(
     key: OrRead<TableKey<D>, Direct>,
     changes: NoInfer<P.Update<T>>,
     options?: NoInfer<WriteOptions<T>>,
   ): Plan<'update', P.UpdateParams, undefined>
   delete<Direct = never>(
     key: OrRead<TableKey<D>, Direct>,
-    options?: WriteOptions<Untyped>,
+    options?: WriteOptions<unknown>,
   ): Plan<'delete', P.DeleteParams, undefined>
   /** A condition on an item that a transaction does not write. */
   conditionCheck<Direct = never>(
@@ -181,12 +183,12 @@ export type TablePlans<D> = {
   ): Plan<'conditionCheck', P.ConditionCheckParams, undefined>
   query<const I extends string | undefined = undefined>(
     keys: NoInfer<QueryKeys<D, I>>,
-    options?: QueryOptions<Untyped, OneOf<I, IndexName<D>>>,
+    options?: QueryOptions<unknown, OneOf<I, IndexName<D>>>,
   ): Plan<'query', P.QueryParams>
-  scan(options?: ScanOptions<Untyped, MaybeIndex<D>>): Plan<'scan', P.ScanParams>
+  scan(options?: ScanOptions<unknown, MaybeIndex<D>>): Plan<'scan', P.ScanParams>
   batchGet(
     keys: Iterable<Gettable<D> | readonly Gettable<D>[]>,
-    options?: BatchGetOptions<Untyped>,
+    options?: BatchGetOptions<unknown>,
   ): Plan<'batchGet', P.BatchGetParams>
   batchWrite<Direct = never>(writes: Iterable<TableWrite<D, Direct>>): Plan<'batchWrite', P.BatchWriteParams>
   transactWrite(
@@ -204,9 +206,9 @@ type TableVerbs<D> = {
     options?: NoInfer<ReadOptions<T>>,
   ): Promise<T | undefined>
   /** Writes the item over any other, and resolves to it as stored. */
-  put<Direct = never>(item: OrRead<WrittenItem<D> & Item, Direct>, options?: WriteOptions<Untyped>): Promise<TableItem>
+  put<Direct = never>(item: OrRead<WrittenItem<D> & Item, Direct>, options?: WriteOptions<unknown>): Promise<TableItem>
   /** Changes the item, or creates it, and resolves to what it is then. */
-  update<T = Untyped, Direct = never>(
+  update<T = unknown, Direct = never>(
     key: OrRead<TableKey<D>, Direct>,
     changes: NoInfer<P.Update<T>>,
     options?: NoInfer<WriteOptions<T>>,
@@ -214,18 +216,18 @@ type TableVerbs<D> = {
   /** Resolves to the item that was deleted, or `undefined`. */
   delete<Direct = never>(
     key: OrRead<TableKey<D>, Direct>,
-    options?: WriteOptions<Untyped>,
+    options?: WriteOptions<unknown>,
   ): Promise<TableItem | undefined>
   /** The items of one partition of the table or an index. */
   query<const I extends string | undefined = undefined>(
     keys: NoInfer<QueryKeys<D, I>>,
-    options?: QueryOptions<Untyped, OneOf<I, IndexName<D>>>,
+    options?: QueryOptions<unknown, OneOf<I, IndexName<D>>>,
   ): Results<TableItem>
-  scan(options?: ScanOptions<Untyped, MaybeIndex<D>>): Results<TableItem>
+  scan(options?: ScanOptions<unknown, MaybeIndex<D>>): Results<TableItem>
   /** Reads any number of keys or get plans. Answers position by position, with `undefined` for a miss and a list for a list. */
   batchGet<const Members extends readonly (Gettable<D> | readonly Gettable<D>[])[]>(
     keys: Members,
-    options?: BatchGetOptions<Untyped>,
+    options?: BatchGetOptions<unknown>,
   ): Promise<GetResults<Members>>
   /** Makes any number of puts and deletes. Throws a `BatchWriteError` unless all are done. */
   batchWrite<Direct = never>(
@@ -257,7 +259,8 @@ export interface TableOf<D> extends AnyTable, HiddenMember<'definition', D | und
 }
 
 /** What `defineTable` returns. */
-export interface Table<D = Untyped> extends TableOf<D>, TableVerbs<D> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Table<D = any> extends TableOf<D>, TableVerbs<D> {
   /** The requests that the verbs would send. Making one sends nothing. */
   readonly plan: TablePlans<D>
 }

@@ -1,7 +1,7 @@
 import type { Condition } from '@dynaloom/expressions'
 import { conditionCheckParams, deleteParams, putParams, updateParams } from '@dynaloom/expressions'
 import { checkOptions, fail } from '@dynaloom/expressions/internal/errors'
-import type { Item, Untyped } from '@dynaloom/expressions/internal/values'
+import type { Item, Skipped } from '@dynaloom/expressions/internal/values'
 import { actionsIn, type PathAction, updateOf } from './changes.js'
 import {
   checkKeySizes,
@@ -17,8 +17,13 @@ import type { WriteOptions } from './types.js'
 
 export const WRITE_OPTIONS = [...CALL_OPTIONS, 'condition', 'once']
 
+/** The options of a write to any type of item. */
+interface AnyWriteOptions extends Omit<WriteOptions<unknown>, 'condition'> {
+  condition?: Condition | Skipped
+}
+
 // The old item costs nothing, and is what tells why a condition failed.
-function guard(verb: string, options: WriteOptions<Untyped> = {}) {
+function guard(verb: string, options: AnyWriteOptions = {}) {
   checkOptions(verb, options, WRITE_OPTIONS)
   const { condition } = options
   return { condition, ReturnValuesOnConditionCheckFailure: condition ? ('ALL_OLD' as const) : undefined }
@@ -46,7 +51,7 @@ export function checkActions(layout: Layout, actions: readonly PathAction[]): Pa
   })
 }
 
-export const putPlan = (layout: Layout, item: Item, options?: WriteOptions<Untyped>) => ({
+export const putPlan = (layout: Layout, item: Item, options?: AnyWriteOptions) => ({
   operation: 'put' as const,
   params: putParams({ TableName: layout.name, Item: tableItem(layout, item), ...guard('put', options) }),
 })
@@ -60,7 +65,7 @@ export function checkUpdatedKeySizes({ indexes }: Layout, Key: Item, actions: re
   checkKeySizes(indexes, { ...Key, ...Object.fromEntries(given) })
 }
 
-export function updatePlan(layout: Layout, key: Item, changes: unknown, options?: WriteOptions<Untyped>) {
+export function updatePlan(layout: Layout, key: Item, changes: unknown, options?: AnyWriteOptions) {
   const Key = primaryKey(layout, key)
   const actions = checkActions(layout, actionsIn(changes))
   const params = updateParams({
@@ -74,7 +79,7 @@ export function updatePlan(layout: Layout, key: Item, changes: unknown, options?
   return { operation: 'update' as const, params }
 }
 
-export const deletePlan = (layout: Layout, key: Item, options?: WriteOptions<Untyped>) => ({
+export const deletePlan = (layout: Layout, key: Item, options?: AnyWriteOptions) => ({
   operation: 'delete' as const,
   params: deleteParams({
     TableName: layout.name,

@@ -1,5 +1,4 @@
 import { checkOptions } from '@dynaloom/expressions/internal/errors'
-import type { Untyped } from '@dynaloom/expressions/internal/values'
 import { refuseDefinition } from '../../tables/layout.js'
 import type { Codec } from '../values/codec.js'
 import { checkPart, type Part } from '../values/parts.js'
@@ -14,7 +13,7 @@ type Element<Value> = Value extends
 type MembersOf<Value> = Value extends unknown ? { [K in keyof Value & string]?: StorageOptions<Value[K]> } : never
 
 /** How an attribute, or a place inside one, is stored. */
-export interface StorageOptions<Value = Untyped> {
+export interface StorageOptions<Value> {
   /** Its name in the table. */
   storedAs?: string
   codec?: Codec<NonNullable<Value>>
@@ -25,7 +24,8 @@ export interface StorageOptions<Value = Untyped> {
 }
 
 /** How an entity treats one attribute. */
-export interface AttributeOptions<Input = Untyped, Output = Untyped> extends StorageOptions<Output> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface AttributeOptions<Input = any, Output = any> extends StorageOptions<Output> {
   /** Left out of results, unless a projection names it. */
   hidden?: boolean
   /** An update cannot change it. */
@@ -39,7 +39,8 @@ export interface AttributeOptions<Input = Untyped, Output = Untyped> extends Sto
 }
 
 /** A schema with options: what `attribute` returns. */
-export interface Attribute<Input = Untyped, Output = Input, Options = AttributeOptions> extends Schema<Input, Output> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Attribute<Input = any, Output = Input, Options = AttributeOptions> extends Schema<Input, Output> {
   /** For dynaloom only. */
   readonly '~options': Options
   /** For dynaloom only. */

@@ -1,7 +1,8 @@
-import { type Item, own } from '@dynaloom/expressions/internal/values'
+import { own } from '@dynaloom/expressions/internal/values'
 import { compilePattern, type Pattern, slotText } from '../../keys/pattern.js'
 import { indexOf, type Layout, refuseDefinition } from '../../tables/layout.js'
 import type { Field, Fields } from './fields.js'
+import type { GivenKey, GivenKeys, GivenRule } from './given.js'
 import { type Read, type Rule, ruleOf, sourceField, sourcesOf, UNKNOWN } from './rules.js'
 
 /** How an entity gets the value of one key attribute of the table or an index. `run` gives undefined for no key. */
@@ -71,17 +72,20 @@ const calling = (fields: Fields, what: string, { from, run }: Rule): Making => (
   },
 })
 
-// biome-ignore lint/suspicious/noExplicitAny: the user's definition, not yet checked
-function making(layout: Layout, fields: Fields, attribute: string, given: any): Making {
+function making(layout: Layout, fields: Fields, attribute: string, given: GivenKey | undefined): Making {
   const what = `the key "${attribute}"`
   const type = layout.keyAttributes.get(attribute)?.type
   if (!type) refuseDefinition('is in keys, but is not a key attribute of the table or its indexes.', attribute)
-  const pattern: Pattern | undefined = typeof given === 'string' ? compilePattern(given, true) : given?.['~pattern']
+  const members: { '~pattern'?: Pattern; attribute?: string; value?: unknown } = Object(given)
+  const pattern = typeof given === 'string' ? compilePattern(given, true) : members['~pattern']
   if (pattern && type === 'S') return filling(pattern)
-  const copied = pattern ? /^\{([^{}:]+)\}$/.exec(pattern.source)?.[1] : given?.attribute
+  const copied = pattern ? /^\{([^{}:]+)\}$/.exec(pattern.source)?.[1] : members.attribute
   if (copied) return copying(sourceField(fields, what, copied))
   if (pattern) refuseDefinition('is not a string, so it cannot have a template. Use { attribute }.', attribute)
-  return { ...calling(fields, what, ruleOf(fields, what, given, 'value')), text: String(given.value ?? given) }
+  return {
+    ...calling(fields, what, ruleOf(fields, what, given as GivenRule, 'value')),
+    text: String(members.value ?? given),
+  }
 }
 
 export interface Tag {
@@ -90,8 +94,8 @@ export interface Tag {
 }
 
 /** The maker of each key attribute that the entity writes. */
-export function keyMakers(layout: Layout, fields: Fields, tag: Tag | undefined, definition: Item) {
-  const [keys, sparse]: Item[] = [definition.keys ?? {}, definition.sparse ?? {}]
+export function keyMakers(layout: Layout, fields: Fields, tag: Tag | undefined, definition: GivenKeys) {
+  const [keys, sparse] = [definition.keys ?? {}, definition.sparse ?? {}]
   const makers = new Map<string, KeyMaker>()
   const add = (attribute: string, how: Making): void => {
     if (makers.has(attribute)) refuseDefinition('is an attribute or the tag, so it needs no entry in keys.', attribute)

@@ -5,6 +5,7 @@ import { type IndexLayout, type Layout, refuseDefinition } from '../../tables/la
 import type { Verdict } from '../values/schema.js'
 import type { Session } from '../write/session.js'
 import { type Field, type Fields, fieldOf, managedField } from './fields.js'
+import type { GivenAttributes, GivenKeys, GivenTimestamps, GivenUnique } from './given.js'
 import { isDirect, type KeyMaker, keyMakers, type Tag, visible } from './key-makers.js'
 import { attributesFrom } from './object-schema.js'
 import { type Rule, ruleOf, sourceField, sourcesOf } from './rules.js'
@@ -62,6 +63,11 @@ export interface Model {
   versionFromKey: boolean
 }
 
+type Behaviour = 'toInstance' | 'fromInstance' | 'onInvalid' | 'revisions' | 'undeclared' | 'versionFromKey'
+
+/** The argument of `defineEntity`. The model takes its `Behaviour` as it is. */
+export interface GivenDefinition extends GivenAttributes, GivenKeys, Partial<Pick<Model, Behaviour>> {}
+
 // biome-ignore format: a list of words
 const OPTIONS = [
   'name', 'attributes', 'keys', 'sparse', 'derived', 'computed', 'validate', 'tag', 'timestamps', 'version', 'unique',
@@ -69,7 +75,7 @@ const OPTIONS = [
   'revisions',
 ]
 
-function tagOf({ name, tag = {} }: Item): Tag | undefined {
+function tagOf({ name, tag = {} }: GivenAttributes): Tag | undefined {
   if (tag === false) return
   checkOptions('tag', tag, ['attribute', 'value'])
   const { attribute = '_type', value = name } = tag
@@ -85,22 +91,24 @@ const isoText = (value: unknown): Verdict =>
     ? { value }
     : { issues: [{ message: 'must be a time in ISO 8601, such as new Date().toISOString().' }] }
 
-// biome-ignore lint/suspicious/noExplicitAny: the user's definition, not yet checked
-function stampFields(layout: Layout, timestamps: any): Field[] {
+function stampFields(layout: Layout, timestamps: GivenTimestamps | undefined): Field[] {
   if (!timestamps) return []
   if (timestamps !== true) checkOptions('timestamps', timestamps, ['createdAt', 'updatedAt'])
-  const { createdAt = 'createdAt', updatedAt = 'updatedAt' } = timestamps
+  const { createdAt = 'createdAt', updatedAt = 'updatedAt' } = timestamps === true ? {} : timestamps
   const stamp = (now: string): string => now
   return [
-    createdAt && managedField(layout, createdAt, { onCreate: stamp }, isoText),
-    updatedAt && managedField(layout, updatedAt, { onUpdate: stamp }),
-  ].filter(Boolean)
+    ...(createdAt ? [managedField(layout, createdAt, { onCreate: stamp }, isoText)] : []),
+    ...(updatedAt ? [managedField(layout, updatedAt, { onUpdate: stamp })] : []),
+  ]
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: the user's definition, not yet checked
-function uniqueOf(layout: Layout, fields: Fields, given: any): Unique {
-  const { attributes, ignoreCase = false } = kindOf(given) === 'M' ? given : { attributes: given }
-  if (kindOf(given) === 'M') checkOptions('unique', given, ['attributes', 'ignoreCase'])
+const isRuleObject = (given: GivenUnique): given is Extract<GivenUnique, { attributes: unknown }> =>
+  kindOf(given) === 'M'
+
+function uniqueOf(layout: Layout, fields: Fields, given: GivenUnique): Unique {
+  const rule = isRuleObject(given) ? given : { attributes: given, ignoreCase: false }
+  checkOptions('unique', rule, ['attributes', 'ignoreCase'])
+  const { attributes, ignoreCase = false } = rule
   // Sorted, so that the order in which they are listed is no part of a stored marker.
   const names: string[] = [attributes].flat().sort()
   if (names.length === 0 || layout.primary.keys.some((key) => layout.keyAttributes.get(key)?.type !== 'S')) {
@@ -144,7 +152,7 @@ function register(model: Model): Model {
   return model
 }
 
-export function modelOf(layout: Layout, definition: Item): Model {
+export function modelOf(layout: Layout, definition: GivenDefinition): Model {
   checkOptions('defineEntity', definition ?? null, OPTIONS)
   const { name, validate, unique = [], toInstance, fromInstance, revisions } = definition
   if (!name || typeof name !== 'string') refuseDefinition('An entity needs a name.')
@@ -156,7 +164,7 @@ export function modelOf(layout: Layout, definition: Item): Model {
   const { undeclared = implied.undeclared, versionFromKey = false } = definition
   checkTypes(definition, 'function', ['onInvalid'])
   checkTypes(definition, 'boolean', ['versionFromKey'])
-  if (!/^(undefined|drop|keep|refuse)$/.test(undeclared))
+  if (!/^(undefined|drop|keep|refuse)$/.test(`${undeclared}`))
     refuseDefinition("undeclared must be 'drop', 'keep' or 'refuse'.")
   if (versionFromKey && !definition.version) refuseDefinition('versionFromKey needs a version. Add version: true.')
   if (revisions !== undefined && !revisions?.upgraded) refuseDefinition('Write revisions as revisions(upgrade, …).')
@@ -182,7 +190,7 @@ export function modelOf(layout: Layout, definition: Item): Model {
     byName.set(key, field)
   }
   for (const [position, field] of fields.entries()) field.position = position
-  const computed = Object.entries<(item: Item) => unknown>(definition.computed ?? {})
+  const computed = Object.entries(definition.computed ?? {})
   for (const names of [
     [...fields.map((field) => field.name), ...computed.map(([key]) => key)],
     [...fields.map((field) => field.stored), tag?.attribute],
@@ -223,7 +231,7 @@ export function modelOf(layout: Layout, definition: Item): Model {
     rule: wholeRule(base, validate, check, undeclared === 'keep'),
     tag,
     version,
-    unique: unique.map((given: unknown) => uniqueOf(layout, byName, given)),
+    unique: unique.map((given) => uniqueOf(layout, byName, given)),
     toInstance,
     fromInstance,
     onInvalid: definition.onInvalid,

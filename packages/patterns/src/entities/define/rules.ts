@@ -1,6 +1,6 @@
 import { fail } from '@dynaloom/expressions/internal/errors'
-import type { Item } from '@dynaloom/expressions/internal/values'
 import { refuseDefinition } from '../../tables/layout.js'
+import type { GivenRule, RuleVerb } from './given.js'
 
 /** Stands for a value that only the stored item can tell. What is worked out from it is unknown too. */
 export const UNKNOWN = Symbol()
@@ -26,18 +26,17 @@ export const sourceField = <Source>(fields: Sources<Source>, what: string, name:
   )
 
 /** A rule from a function of the item, or from `{ from, [verb]: function }`. */
-// biome-ignore lint/suspicious/noExplicitAny: the user's definition, not yet checked
-export function ruleOf(fields: Sources<unknown>, what: string, given: any, verb: string): Rule {
+export function ruleOf(fields: Sources<unknown>, what: string, given: GivenRule, verb: RuleVerb): Rule {
   const bare = typeof given === 'function'
-  const work: (item: Item) => unknown = bare ? given : given?.[verb]
+  const work = bare ? given : given?.[verb]
   if (typeof work !== 'function' || !(bare || Array.isArray(given.from))) {
-    refuseDefinition(`Write ${what} as { from: [attributes], ${verb}: (item) => … }, or as a function.`)
+    return refuseDefinition(`Write ${what} as { from: [attributes], ${verb}: (item) => … }, or as a function.`)
   }
   const from: string[] | undefined = bare ? undefined : [...given.from]
   for (const name of from ?? []) sourceField(fields, what, name)
   // With these as its own properties, the view can also be spread.
   const shape = Object.fromEntries((from ?? [...fields.keys()]).map((name) => [name, 0]))
-  function run(read: Read): unknown {
+  const run = (read: Read): unknown => {
     let known = true
     const get = (_: unknown, name: string): unknown => {
       // Such an attribute could change without this being worked out again.

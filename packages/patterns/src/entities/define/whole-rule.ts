@@ -2,6 +2,7 @@ import type { Item } from '@dynaloom/expressions/internal/values'
 import { refuseDefinition } from '../../tables/layout.js'
 import { issuePath, type SchemaIssue } from '../values/schema.js'
 import type { Fields } from './fields.js'
+import type { GivenRule } from './given.js'
 import type { Attributes } from './object-schema.js'
 import { type Rule, ruleOf } from './rules.js'
 
@@ -43,7 +44,7 @@ function issuesOf(
 /** The rule over the whole item: those of an object schema, which give a list of issues, and then `validate`. */
 export function wholeRule(
   fields: Fields,
-  validate: unknown,
+  validate: GivenRule | undefined,
   check: Attributes['check'],
   keeps: boolean,
 ): Rule | undefined {

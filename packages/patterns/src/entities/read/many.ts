@@ -2,7 +2,8 @@ import type { Client, Results } from '@dynaloom/client'
 import { Condition } from '@dynaloom/expressions'
 import { checkOptions, checkTypes } from '@dynaloom/expressions/internal/errors'
 import type { AnyPath } from '@dynaloom/expressions/internal/paths'
-import type { Item, Untyped } from '@dynaloom/expressions/internal/values'
+import type { Item } from '@dynaloom/expressions/internal/values'
+import { asDefined } from '../../as-defined.js'
 import { batchGet } from '../../tables/batches.js'
 import { type IndexLayout, indexOf, projects } from '../../tables/layout.js'
 import { type Connected, clientOf, clientOptions } from '../../tables/plan.js'
@@ -149,17 +150,18 @@ export function entityScan(model: Model, options: EntityReadOptions = {}): ManyR
   return manyRequest(model, indexOf(model.layout, options.index), undefined, new Map(), options)
 }
 
-export function resultsOf(
+/** `T` is what the entity's definition makes of an item. */
+export function resultsOf<T>(
   table: Connected,
   model: Model,
   request: ManyRequest,
   options: EntityReadOptions | undefined,
-): Results<Untyped> {
+): Results<T> {
   const client: Client = clientOf(table)
-  const run = ({ operation, params, mapItems }: Omit<ManyRequest, 'counting'>): Results<Untyped> =>
+  const run = ({ operation, params, mapItems }: Omit<ManyRequest, 'counting'>): Results<unknown> =>
     client[operation === 'query' ? 'queryItems' : 'scanItems'](params as never, {
       ...clientOptions(options, model.name, SCAN_CLIENT_OPTIONS),
       mapItems: mapItems && ((items: Item[]) => mapItems(items, table)),
     })
-  return { ...run(request), count: async () => run(request.counting()).count() }
+  return { ...asDefined<Results<T>>(run(request)), count: async () => run(request.counting()).count() }
 }

@@ -1,12 +1,12 @@
 import { fail } from '@dynaloom/expressions/internal/errors'
-import type { Untyped } from '@dynaloom/expressions/internal/values'
 import { type Item, kindOf } from '@dynaloom/expressions/internal/values'
 import { ttlSeconds } from '../../keys/common.js'
 import { isDate, isoText } from '../../keys/part.js'
 import { parseExactly, stringify } from './json.js'
 
 /** Converts an attribute to and from what is stored. It is never given `undefined` or `null`. */
-export interface Codec<Value = Untyped, Stored = Untyped> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Codec<Value = any, Stored = any> {
   /** `key` is the item's primary key, as it is stored. Only the functions of `encrypted` are given it. */
   encode(value: Value, key?: Item): Stored
   decode(stored: Stored, key?: Item): Value
@@ -73,15 +73,18 @@ export const Codec = {
         ? Object.fromEntries(value)
         : refuse('a Map with string keys'),
     decode: (stored) => (kindOf(stored) === 'M' ? new Map(Object.entries(stored)) : refuse('the stored type M')),
-  } as Codec<Map<string, Untyped>, Item>,
+    // biome-ignore lint/suspicious/noExplicitAny: it takes the user's value, of whichever type the attribute has
+  } as Codec<Map<string, any>, Item>,
   /** A string behind a fixed prefix. */
-  prefix: (prefix: string): Codec<Untyped, string> => ({
+  // biome-ignore lint/suspicious/noExplicitAny: it takes the user's value, of whichever type the attribute has
+  prefix: (prefix: string): Codec<any, string> => ({
     ordered: true,
     encode: (text) => (typeof text === 'string' ? prefix + text : refuse('a string')),
     decode: (stored) => (stored.startsWith?.(prefix) ? stored.slice(prefix.length) : refuse(`the prefix ${prefix}`)),
   }),
   /** Any JSON data, such as an object of several fields, as one string. */
-  json: /* @__PURE__ */ marked<Untyped, string>(
+  // biome-ignore lint/suspicious/noExplicitAny: it takes the user's value, of whichever type the attribute has
+  json: /* @__PURE__ */ marked<any, string>(
     { opaque: true, encode: (value) => stringify(value), decode: (text) => JSON.parse(text) },
     { '~exact': { encode: (value) => stringify(value, true), decode: parseExactly } },
   ),

@@ -32,9 +32,10 @@ export function isSame(a: unknown, b: unknown): boolean {
   return tagOf(a) === tagOf(b) && Object.keys({ ...x, ...y }).every((name) => isSame(own(x, name), own(y, name)))
 }
 
+const isLiteral = (value: unknown): value is Item => value?.constructor === Object
+
 /** True when a schema has only copied the value, as it mostly does. It may have left members out. */
-// biome-ignore lint/suspicious/noExplicitAny: a user's value, not yet checked
-export function isCopy(value: any, output: any): boolean {
+export function isCopy(value: unknown, output: unknown): boolean {
   if (value === output) return true
   if (Array.isArray(value) && Array.isArray(output)) {
     for (let i = 0; i < value.length; i++) if (!isCopy(value[i], output[i])) return false
@@ -44,7 +45,7 @@ export function isCopy(value: any, output: any): boolean {
     for (const member of output) if (!value.has(member)) return false
     return value.size === output.size
   }
-  if (value?.constructor !== Object || output?.constructor !== Object) return false
+  if (!isLiteral(value) || !isLiteral(output)) return false
   for (const name in output) if (output[name] !== value[name] && !isCopy(value[name], output[name])) return false
   return true
 }

@@ -1,8 +1,8 @@
 import type { Segment } from '@dynaloom/expressions/internal/paths'
-import type { Untyped } from '@dynaloom/expressions/internal/values'
 
 /** Any Standard Schema: one of Zod, Valibot, ArkType or Joi, for example. */
-export interface Schema<Input = Untyped, Output = Input> {
+// biome-ignore lint/suspicious/noExplicitAny: where the user gives no type, it fits every type
+export interface Schema<Input = any, Output = Input> {
   readonly '~standard': {
     // biome-ignore lint/suspicious/noExplicitAny: it must fit every library's schema
     readonly validate: (value: unknown) => any
