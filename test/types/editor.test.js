@@ -7,13 +7,16 @@ const MAX_HOVER = 850
 const INTERNALS = /Zod|InferredTypes|Loose|Flat|ShapedAs|Omit|partitionKey/
 const define = (more) => `defineEntity(table, { name: 'Org', attributes: { orgId: z.string() }, ${more} })`
 
+const WIDE = `{ ${Array.from({ length: 120 }, (_, i) => `attribute${i}: string; `).join('')}zip: string }`
+
 // Each mistake, and what its one error must say: the wrong word, or the two plain types.
 const MISTAKES = [
   ["Issue.create({ ...issue, points: '3' })", /^Type 'string' is not assignable to type 'number'/],
   ["Issue.create({ ...issue, status: 'opne' })", /^Type '"opne"' is not assignable to type '"open" \| "closed"/],
   ["Issue.get({ orgId: 'o' })", /Property 'issueId' is missing/],
   ["Issue.get({ orgId: 'o', issueID: 'i' })", /'issueID' does not exist .* Did you mean to write 'issueId'/],
-  ["Issue.get(key, { projection: ['titel'] })", /^Type '"titel"' .* Did you mean '"title"'/],
+  ["Issue.get(key, { projection: ['titel'] })", /^Type '"titel"' is not assignable to type '"title"'/],
+  ["Issue.get(key, { projection: ['title', 'staus'] })", /^Type '"staus"' .* Did you mean '"status"'/],
   ["Issue.update(key, { points: '3' })", /^Type 'string' is not assignable to type 'number \|/],
   ["Issue.update(key, { status: 'done' })", /^Type '"done"' is not assignable to type '"open" \| "closed" \|/],
   ["Issue.update(key, { titel: 'a' })", /'titel' does not exist/],
@@ -28,7 +31,9 @@ const MISTAKES = [
   ],
   ["Issue.update(key, Update.at('source.uri', 'a'))", /^Argument of type '"source.uri"'/],
   ["Issue.delete(key, { condition: eq('points', '3') })", /^Argument of type '("3"|string)' .* type 'number'/],
-  ["Issue.query({ orgId: 'o' }, { filter: gt('pionts', 1) })", /^Argument of type '"pionts"' .*"points"/],
+  ["Issue.query({ orgId: 'o' }, { filter: gt('pionts', 1) })", /^Argument of type '"pionts"' .* type '"points"'/],
+  ["Issue.scan({ filter: lt(size('lables'), 3) })", /^Argument of type '"lables"' .* type '"labels" \|/],
+  [`updateParams<${WIDE}>({ TableName: 'a', Key: key, condition: exists('zpi') })`, /'"zpi"' .* type '"zip"'/],
   ["Issue.query({ assignee: 'a' }, { index: 'byAsignee' })", /^Type '"byAsignee"' .* Did you mean '"byAssignee"'/],
   ["Issue.query({ title: 'a' }, { index: 'byEmail' })", /^Type '"byEmail"' is not assignable/],
   ["Issue.query({ orgId: 'o' }, { index: 'byStatus' })", /'orgId' does not exist in type '{ status:/],
@@ -69,6 +74,7 @@ for (const [code, expected] of [
   ['Issue.g|et(key)', /key: { orgId: string; issueId: string; }.*\): Promise<{/],
   ['Issue.cre|ate(issue)', /item: { orgId: string; issueId\?: string \| undefined; title: string;/],
   ['Issue.upd|ate(key, { points: 1 })', /changes: Update.Updates<{ .*points: number;/],
+  ['Issue.sa|ve(key, key)', /before: { orgId: string; issueId: string; title\?: string/],
   ["table.g|et({ pk: 'a', sk: 'b' })", /pk: /],
 ]) {
   test(`a hover shows plain types on ${code}`, () => {
@@ -96,6 +102,7 @@ for (const [code, expected] of [
   ["Issue.get(key, { projection: ['title', '|'] })", ['points', 'source.url']],
   ["Issue.query({ orgId: 'o' }, { filter: eq('|') })", ['points', 'source.url']],
   ["Issue.query({ orgId: 'o' }, { filter: eq('source|', 1) })", ['points', 'source.url']],
+  ["Issue.query({ orgId: 'o' }, { filter: eq('line|', 1) })", ['labels', 'source.line']],
   ["Issue.query({}, { index: '|' })", ['byAssignee', 'byStatus']],
   ["Issue.query({ | }, { index: 'byAssignee' })", ['assignee', 'createdAt']],
   ['table.|', ['get', 'plan']],

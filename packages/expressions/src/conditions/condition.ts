@@ -45,7 +45,8 @@ type Subject<T> = Path<T> | Operand<T>
  * The left side. The bare `Operand` accepts nothing new: it is what hands `T` on to `size()` and `path()`. Through the
  * tuple the union loses its name, so that the compiler's message lists the paths.
  */
-type Left<T, P> = [P | (Operand<T> extends P ? never : NoInfer<Operand<T, never>>)][0]
+type Left<T, P> = [P | (Operand<T> extends P ? never : UnlessText<P, NoInfer<Operand<T, never>>>)][0]
+type UnlessText<P, Then> = [P] extends [never] ? Then : [P] extends [string] ? never : Then
 type LeftValue<T, P> = P extends Operand<never, infer V> ? V : ValueAt<T, P>
 // One `NoInfer` around the whole union would hide the literals of `V` from the editor.
 type Right<T, V> = [NoInfer<V> | NoInfer<Operand<T, Comparable<V> | null> | Slot<V>>][0]
@@ -118,15 +119,15 @@ export declare namespace Condition {
   }
 
   // biome-ignore-start lint/suspicious/noExplicitAny: an untyped condition must mix with typed ones, in both directions
-  type Equality = <T = any, const P extends PathLike<T, P> | Operand<T> = Subject<T>, Given extends Plain = never>(
+  type Equality = <T = any, const P extends PathLike<T, P, Operand<T>> = Subject<T>, Given extends Plain = never>(
     left: Left<T, P>,
     right: RightFor<Given, T, Defined<LeftValue<T, P>>>,
   ) => Condition<T>
-  type Ordering = <T = any, const P extends PathLike<T, P> | Operand<T> = Subject<T>, Given extends Plain = never>(
+  type Ordering = <T = any, const P extends PathLike<T, P, Operand<T>> = Subject<T>, Given extends Plain = never>(
     left: Left<T, P>,
     right: RightFor<Given, T, Ordered<LeftValue<T, P>>>,
   ) => Condition<T>
-  type Membership = <T = any, const P extends PathLike<T, P> | Operand<T> = Subject<T>>(
+  type Membership = <T = any, const P extends PathLike<T, P, Operand<T>> = Subject<T>>(
     left: Left<T, P>,
     values: Members<Right<T, Defined<LeftValue<T, P>>>>,
   ) => Condition<T>
@@ -136,7 +137,7 @@ export declare namespace Condition {
   ) => Condition<T>
   type Presence = <T = any, const P extends PathLike<T, P> = Path<T>>(path: Existing<T, P>) => Condition<T>
   type Group = <T = any>(...conditions: (NoInfer<Condition<T>> | Skipped)[]) => Condition<T>
-  type Between = <T = any, const P extends PathLike<T, P> | Operand<T> = Subject<T>>(
+  type Between = <T = any, const P extends PathLike<T, P, Operand<T>> = Subject<T>>(
     left: Left<T, P>,
     from: Right<T, Ordered<LeftValue<T, P>>>,
     to: Right<T, Ordered<LeftValue<T, P>>>,

@@ -44,15 +44,22 @@ type Head<P> = P extends `${infer Name}.${string}` ? Head<Name> : P extends `${i
 // biome-ignore lint/suspicious/noExplicitAny: only `any` defers the check as this needs
 type AnyIfText<P> = [true] extends [P extends string ? never : true] ? never : any
 
+/** Those of the `Paths` that start as `P` does, or else all. The compiler cuts a long list short, so it must be a useful one. */
+type Nearest<Paths, P> = [P] extends [`${infer Initial}${string}`]
+  ? [Extract<Paths, `${Initial}${string}`>] extends [never]
+    ? Paths
+    : Extract<Paths, `${Initial}${string}`>
+  : Paths
+
 /**
- * The constraint for a path `P` into `T`: it takes what `Path<T>` does. To list every path of a wide item is slow, so
- * text is checked against the paths of its own attribute alone. Only wrong text is shown them all.
+ * The constraint for a path `P` into `T`: it takes what `Path<T>` does, and `Also`. To list every path of a wide item is slow, so
+ * text is checked against the paths of its own attribute alone. Only wrong text is shown others.
  */
-export type PathLike<T, P> = [AnyIfText<P>] extends [never]
-  ? Path<T>
+export type PathLike<T, P, Also = never> = [AnyIfText<P>] extends [never]
+  ? Path<T> | Also
   : [P] extends [Within<T, 4, T, Head<P>>]
     ? AnyPath
-    : Extract<Path<T>, string>
+    : Nearest<Extract<Path<T>, string>, P>
 
 // biome-ignore-start lint/suspicious/noExplicitAny: a user's value of no known type has members of any type
 type Member<V, K> = unknown extends V

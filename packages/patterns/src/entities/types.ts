@@ -30,6 +30,7 @@ export interface EntityTypes {
   /** What the verbs of these names take. */
   update: unknown
   upsert: unknown
+  saved: unknown
   stored: unknown
   storedKey: unknown
   /** The names of the attributes that the entity sets on every write. */
@@ -94,7 +95,6 @@ type QueryKeys<S extends EntityTypes, I> = string extends I
     ? KeysIn<S['values'], IndexAt<S, I>>
     : unknown
 
-type Saved<Key, Read, Values> = Key & Partial<Read & Values>
 /** A write is a transaction when unique values change with it. */
 type Write<Operation extends string, Params, Yield = undefined> = Plan<
   Operation | 'transactWrite',
@@ -126,8 +126,8 @@ export type EntityPlans<S extends EntityTypes> = {
     options?: Changing<S['values'], S['instance'], S['version']>,
   ): Write<'update', P.UpdateParams>
   save(
-    before: Saved<S['key'], S['item'], S['values']> | S['instance'],
-    after: Saved<S['key'], S['item'], S['values']> | S['instance'],
+    before: S['saved'] | S['instance'],
+    after: S['saved'] | S['instance'],
     options?: Replacing<S['values'], S['instance']>,
   ): Write<'update', P.UpdateParams>
   delete(
@@ -178,8 +178,8 @@ type EntityVerbs<S extends EntityTypes> = {
   upsert(item: S['upsert'], options?: Changing<S['values'], S['instance'], S['version']>): Promise<S['output']>
   /** Writes only what differs between an item as it was read and as it is now. */
   save(
-    before: Saved<S['key'], S['item'], S['values']> | S['instance'],
-    after: Saved<S['key'], S['item'], S['values']> | S['instance'],
+    before: S['saved'] | S['instance'],
+    after: S['saved'] | S['instance'],
     options?: Replacing<S['values'], S['instance']>,
   ): Promise<S['output']>
   /** Resolves to the item that was deleted, or `undefined`. */

@@ -51,6 +51,7 @@ export interface InferredTypes<D, A, K, Derived, Computed, T, V, Instance, Undec
   upsert: this['key'] &
     Upserted<Without<InputObject<A, Generated<A>>, NamesWith<A, { onUpdate: unknown }>>, this['changes']> &
     Opened<Partial<Managed<T, V>>, Undeclared>
+  saved: Flat<this['key'] & Partial<this['item'] & this['values']>>
   moves: Flat<Without<Inputs<A>, Unchangeable<A>> & Undeclared>
   stored: Flat<StoredAttributes<A> & Managed<T, V> & Derived & StoredKey<D>> & Item
   storedKey: StoredKey<D>

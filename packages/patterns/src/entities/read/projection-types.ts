@@ -1,11 +1,10 @@
 // What is left of an item after a projection.
-import type { Path as PathIn } from '@dynaloom/expressions'
 import type { PathLike } from '@dynaloom/expressions/internal/paths'
 import type { Item } from '@dynaloom/expressions/internal/values'
 import type { Flat } from '../define/attribute-types.js'
 
-/** `Path` if it is one of `T`'s, or else all those that are. As a constraint it would list them for every read. */
-export type CheckedPath<T, Path> = [Path] extends [PathLike<T, Path>] ? Path : PathIn<T>
+/** `Path` if it is one of `T`'s, or else those that it may have meant. As a constraint it would list them for every read. */
+export type CheckedPath<T, Path> = [Path] extends [PathLike<T, Path>] ? Path : PathLike<T, Path>
 
 type Head<Path> = Path extends readonly [infer Name, ...unknown[]]
   ? Name
