@@ -3,10 +3,12 @@ import { fail } from '@dynaloom/expressions/internal/errors'
 import { assign, type Item, isObject, kindOf, without } from '@dynaloom/expressions/internal/values'
 import { readPattern } from '../keys/pattern.js'
 import type { Layout } from '../tables/layout.js'
-import { attributeOf, type Field } from './define/fields.js'
+import { attributeOf, type Field, fieldNamed } from './define/fields.js'
 import type { Model, OnInvalid } from './define/model.js'
+import type { Read } from './define/rules.js'
 import { addKept } from './define/undeclared.js'
 import { codeOf, collect, failOn, failStored, type Issues, withItemKey } from './issues.js'
+import { withDerived } from './parse.js'
 import { RESERVED } from './reserved.js'
 import { keyOf, revisionsBehind, upgraded } from './revision.js'
 
@@ -61,6 +63,10 @@ export function valueIn(model: Model, stored: Item, field: Field, round = true):
   return field.mapper.valueOf(attributeOf(valuesIn(model, stored, false, new Map([[field, true]])), field.name), round)
     .value
 }
+
+/** A `Read` of a stored item, with its derived attributes worked out afresh. */
+export const readingStored = (model: Model, stored: Item): Read =>
+  withDerived(model, (name) => valueIn(model, stored, fieldNamed(model, name)))
 
 /** What `read` makes of a stored item. If it is invalid and there is an `onInvalid`, that is told, and there is no result. */
 export function unlessInvalid<T>(

@@ -20,9 +20,17 @@ export function collect(issues: Issues, at: string | readonly Segment[], verdict
 export const accepted = ({ name, mapper }: Field, input: unknown, issues: Issues, old?: unknown): unknown =>
   collect(issues, name, mapper.accept(input, old))
 
+export const notAnAttribute = ({ name }: Model, path: string): Issues[number] => ({
+  path,
+  message: `is not an attribute of ${name}.`,
+})
+
 /** Throws if there are issues: with input, or with the stored item that has this `key`. */
-export function failOn({ name }: Model, issues: Issues, key?: Item): void {
-  if (issues.length === 0) return
+export function failOn(model: Model, issues: Issues, key?: Item): void {
+  if (issues.length > 0) refuseItem(model, issues, key)
+}
+
+export function refuseItem({ name }: Model, issues: Issues, key?: Item): never {
   const list = issues.map(({ path, message }) => (path ? `"${path}": ${message}` : message)).join('; ')
   const details = issues[0].path ? { issues, path: issues[0].path } : { issues }
   throw key

@@ -2,12 +2,12 @@ import { fail } from '@dynaloom/expressions/internal/errors'
 import { assign, type Item, kindOf, mapValues } from '@dynaloom/expressions/internal/values'
 import { isDate } from '../keys/part.js'
 import { checkKeySizes, keyValue } from '../tables/key-values.js'
-import { attributeOf, type Field } from './define/fields.js'
+import { attributeOf, type Field, fieldNamed } from './define/fields.js'
 import { type KeyMaker, makeKey } from './define/key-makers.js'
 import type { Model } from './define/model.js'
 import { type Read, UNKNOWN } from './define/rules.js'
 import { isKept, undeclaredIn } from './define/undeclared.js'
-import { accepted, checkRule, collect, failOn, type Issues } from './issues.js'
+import { accepted, checkRule, collect, failOn, type Issues, notAnAttribute } from './issues.js'
 import { RESERVED, REVISION } from './reserved.js'
 
 const YEAR_10000 = 253_402_300_800_000
@@ -51,7 +51,7 @@ export function parseItem(model: Model, given: unknown, now?: Date | number): un
   })
   if (model.undeclared) {
     for (const name of undeclaredIn(model, input)) {
-      if (!isKept(model, name)) issues.push({ path: name, message: `is not an attribute of ${model.name}.` })
+      if (!isKept(model, name)) issues.push(notAnAttribute(model, name))
     }
   }
   failOn(model, issues)
@@ -72,7 +72,7 @@ export function defaultOf(model: Model, field: Field, read: Read): unknown {
 /** Puts its default in place of each value that is `UNKNOWN`. One default may rest on another. */
 export function fillDefaults(model: Model, values: unknown[]): void {
   const read: Read = (name) => {
-    const field = model.byName.get(name) as Field
+    const field = fieldNamed(model, name)
     if (values[field.position] !== UNKNOWN) return values[field.position]
     // A default that reads itself finds nothing.
     values[field.position] = undefined
@@ -84,10 +84,10 @@ export function fillDefaults(model: Model, values: unknown[]): void {
 
 /** A `Read` of values from `parseItem`. */
 export const reading = (model: Model, values: readonly unknown[]): Read =>
-  deriving(model, (name) => values[(model.byName.get(name) as Field).position])
+  withDerived(model, (name) => values[fieldNamed(model, name).position])
 
 /** A `Read` that also works out derived attributes. */
-export function deriving(model: Model, read: Read): Read {
+export function withDerived(model: Model, read: Read): Read {
   if (!model.fields.at(-1)?.derive) return read
   return (name) => {
     const derive = model.byName.get(name)?.derive
@@ -170,10 +170,10 @@ export function parseKey(model: Model, given: unknown, isNew = false): ParsedKey
   const input = attributesOf(model, given)
   const parts = new Map<string, unknown>()
   const issues: Issues = []
-  const source: Read = (name) => accepted(model.byName.get(name) as Field, attributeOf(input, name), issues)
+  const source: Read = (name) => accepted(fieldNamed(model, name), attributeOf(input, name), issues)
   const read: Read = (name) => {
     if (parts.has(name)) return parts.get(name)
-    const field = model.byName.get(name) as Field
+    const field = fieldNamed(model, name)
     const value = attributeOf(input, name)
     const { derive, mapper } = field
     if (value === undefined && derive) parts.set(name, derive.run(read))

@@ -1,17 +1,16 @@
 import { checkOptions, checkTypes, fail } from '@dynaloom/expressions/internal/errors'
 import { equalValues, type Item, kindOf } from '@dynaloom/expressions/internal/values'
 import { modelFor } from '../collections/partition.js'
-import type { Field } from '../entities/define/fields.js'
+import { fieldNamed } from '../entities/define/fields.js'
 import type { Model, Unique } from '../entities/define/model.js'
-import { formatItem, owns, readable, valueIn } from '../entities/format.js'
+import { formatItem, owns, readable, readingStored } from '../entities/format.js'
 import { orUndefined } from '../entities/issues.js'
-import { deriving } from '../entities/parse.js'
 import { expiryOf } from '../entities/read/expiry.js'
 import type { AnyEntity, EntityOutput, EntityValues } from '../entities/types.js'
 import { markerKey, markerText, OWNER, OWNER_KEY } from '../entities/write/markers.js'
 import { ownerKeys } from '../entities/write/orphans.js'
-import { load, type Session } from '../entities/write/session.js'
-import { CALL_OPTIONS, clientOf, clientOptions, sharingTime } from '../tables/plan.js'
+import { load, type Session, sessionOf } from '../entities/write/session.js'
+import { CALL_OPTIONS } from '../tables/plan.js'
 import type { Call } from '../tables/types.js'
 
 /** The options of `findUnique`. */
@@ -35,7 +34,7 @@ function parseValues(model: Model, given: Item): [Unique, unknown[]] {
   }
   const values = names.map((name) => {
     if (given[name] == null) fail('INVALID_KEY_CONDITION', 'is missing. findUnique needs its value.', [name])
-    const { mapper } = model.byName.get(name) as Field
+    const { mapper } = fieldNamed(model, name)
     // The schema may trim or lower-case what it stores. A value that it refuses simply matches nothing.
     const { value, issues } = mapper.validate(given[name])
     return issues ? given[name] : mapper.settled(value)
@@ -83,15 +82,10 @@ export async function findUnique<E extends AnyEntity>(
   const textOf = (held: unknown[], ignoreCase = rule.ignoreCase) =>
     orUndefined(() => markerText(model, rule, held, ignoreCase))
   const holds = (item: Item): boolean => {
-    const current = readable(model, item, validate)
-    const read = deriving(model, (name) => valueIn(model, current, model.byName.get(name) as Field))
+    const read = readingStored(model, readable(model, item, validate))
     return textOf(rule.attributes.map(read)) === textOf(wanted)
   }
-  const session = {
-    client: clientOf(entity.table),
-    table: entity.table.name,
-    call: sharingTime(clientOptions(options, model.name)),
-  }
+  const session = sessionOf(entity.table, model.name, options)
   // A marker from before `ignoreCase` has kept its case.
   for (const text of new Set([textOf(wanted), textOf(wanted, false)])) {
     const holder = text && (await holderOf(session, model, text, holds))

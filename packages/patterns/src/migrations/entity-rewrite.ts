@@ -1,14 +1,15 @@
 import { assign, type Item, own, storable, without } from '@dynaloom/expressions/internal/values'
-import { attributeOf, type Field } from '../entities/define/fields.js'
+import { attributeOf, type Field, fieldNamed } from '../entities/define/fields.js'
 import type { Model } from '../entities/define/model.js'
 import { UNKNOWN } from '../entities/define/rules.js'
 import { addKept, fieldFor, isKept } from '../entities/define/undeclared.js'
 import { keyOf, valueIn } from '../entities/format.js'
-import { accepted, checkRule, failOnMade, type Issues, orUndefined } from '../entities/issues.js'
+import { accepted, checkRule, failOnMade, type Issues, notAnAttribute, orUndefined } from '../entities/issues.js'
 import { fillDefaults, primaryKeyOf, reading, storedItem, timeOf } from '../entities/parse.js'
 import { upgraded } from '../entities/revision.js'
 import { isSame } from '../entities/values/same.js'
-import { type MarkerChange, markerChanges } from '../entities/write/markers.js'
+import { markerChanges } from '../entities/write/markers.js'
+import type { Rewrite } from './job.js'
 import { changedNames } from './values.js'
 
 /** A stored item under the entity's names, whether or not it fits the schemas. */
@@ -40,7 +41,7 @@ export function readOldItem(model: Model, original: Item): OldItem {
 function newValues(model: Model, { values: old, unreadable }: OldItem, result: Item): unknown[] {
   const issues: Issues = Object.keys(result)
     .filter((name) => !fieldFor(model, name) && result[name] !== undefined)
-    .map((path) => ({ path, message: `is not an attribute of ${model.name}.` }))
+    .map((name) => notAnAttribute(model, name))
   const values = model.fields.map((field) => {
     const { name, mapper, derive, onCreate = field.onUpdate } = field
     if (derive) return undefined
@@ -48,11 +49,11 @@ function newValues(model: Model, { values: old, unreadable }: OldItem, result: I
     if (!named && unreadable.has(field)) throw unreadable.get(field)
     // What callers do not give to a write is not lost by being left out.
     const implied = !named && (field.hidden || field.readOnly || onCreate)
-    const given = own(implied ? old : result, name)
+    const value = own(implied ? old : result, name)
     const was = own(old, name)
-    if (given === undefined && !named && field.fallback) return UNKNOWN
-    if (given !== undefined && !mapper.checkOnRead && isSame(was, given)) return given
-    return accepted(field, given === undefined ? onCreate?.(timeOf()) : given, issues, was ?? null)
+    if (value === undefined && !named && field.fallback) return UNKNOWN
+    if (value !== undefined && !mapper.checkOnRead && isSame(was, value)) return value
+    return accepted(field, value === undefined ? onCreate?.(timeOf()) : value, issues, was ?? null)
   })
   failOnMade(model, issues)
   fillDefaults(model, values)
@@ -65,7 +66,7 @@ export function rewriteItem(
   old: OldItem,
   result: Item,
   dropped: ReadonlySet<string>,
-): { after: Item; markers: MarkerChange[] } {
+): Pick<Rewrite, 'after' | 'markers'> {
   const { stored, unreadable } = old
   const values = newValues(model, old, result)
   // Keys and rules see a value as a read gives it.
@@ -75,37 +76,22 @@ export function rewriteItem(
   const [oldKey, key] = [keyOf(model, stored), primaryKeyOf(model, reading(model, asRead()))]
   const store = (field: Field, value: unknown): unknown => {
     const was = unreadable.has(field) ? undefined : attributeOf(stored, field.stored)
-    return field.mapper.rewrite(
-      field.derive ? value : values[field.position],
-      was,
-      oldKey,
-      { storesDefaults: true },
-      key,
-    )
+    // Not the value as it is read, which has lost the digits that a double cannot hold.
+    const exact = field.derive ? value : values[field.position]
+    return field.mapper.rewrite(exact, was, oldKey, { storesDefaults: true }, key)
   }
-  const others = addKept(
-    model,
-    without(stored, (name) => isKept(model, name)),
-    result,
-  )
-  const build = (): Item =>
-    storable({ ...without(others, (name) => dropped.has(name)), ...storedItem(model, asRead(), key, store) }, [])
+  // What the entity does not declare stays as it is stored, unless the function was shown it.
+  const unshown = without(stored, (name) => isKept(model, name))
+  const undeclared = without(addKept(model, unshown, result), (name) => dropped.has(name))
+  const build = (): Item => storable({ ...undeclared, ...storedItem(model, asRead(), key, store) }, [])
   let after = build()
   // A write that rests on an earlier read must now fail, as after any other change.
   if (model.version && changedNames(stored, after).length > 0) {
     values[model.version.position] = Number(values[model.version.position]) + 1
     after = build()
   }
-  const oldValue = (name: string): unknown => {
-    const field = model.byName.get(name) as Field
-    return orUndefined(() => valueIn(model, old.original, field)) ?? own(old.original, name)
-  }
-  const markers = markerChanges(
-    model,
-    model.unique,
-    { key: oldKey, read: oldValue },
-    { key, read: reading(model, asRead()) },
-    true,
-  )
-  return { after, markers: markers as MarkerChange[] }
+  const oldValue = (name: string): unknown =>
+    orUndefined(() => valueIn(model, old.original, fieldNamed(model, name))) ?? own(old.original, name)
+  const before = { key: oldKey, read: oldValue }
+  return { after, markers: markerChanges(model, model.unique, before, { key, read: reading(model, asRead()) }, true) }
 }

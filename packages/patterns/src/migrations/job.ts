@@ -20,7 +20,7 @@ export interface Rewrite {
   /** The same, except that these are given up when there are too many and the job allows it. */
   spareGuards?: readonly string[]
   /** The markers that the item should have, and those that it should not. */
-  markers?: readonly MarkerChange[]
+  markers?: readonly MarkerChange[] | undefined
 }
 
 /** What one kind of run does: all that the scan and the writes do not know. */

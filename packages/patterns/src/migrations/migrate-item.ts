@@ -4,14 +4,14 @@ import { equalValues, type Item, without } from '@dynaloom/expressions/internal/
 import { codeOf } from '../entities/issues.js'
 import { keyTaken } from '../entities/write/judge.js'
 import type { Known } from '../entities/write/known.js'
-import { type ItemWrite, type Needs, withMarkers } from '../entities/write/request.js'
+import { type ItemWrite, itemNeeded, type Needs, withMarkers } from '../entities/write/request.js'
 import { runWrite, type Writing } from '../entities/write/run.js'
 import { load } from '../entities/write/session.js'
 import { primaryKey } from '../tables/key-values.js'
 import { itemFailure, MARK, type Rewrite, type Run } from './job.js'
 import { checkSignal, MAX_TRIES } from './pace.js'
 import { changedNames } from './values.js'
-import { marksOf, replacingWrite } from './write.js'
+import { markersNeeded, marksOf, replacingWrite } from './write.js'
 
 interface Change {
   before: Item
@@ -60,6 +60,7 @@ class ItemMigration {
     return !!item && marks && marksOf(item).includes(name)
   }
 
+  /** True when the table shows a change that was sent. */
   async #isApplied({ target, before, after }: Change, stored: Item | undefined): Promise<boolean> {
     if (target) return !stored && this.#isMarked(await load(this.run.session, target))
     if (this.run.job.marks) return this.#isMarked(stored)
@@ -68,25 +69,24 @@ class ItemMigration {
 
   #readAgain(): Needs {
     this.#reread = true
-    return { needs: 'item', key: this.key, attributes: [] }
+    return itemNeeded(this.key)
   }
 
-  async #plan(stored: Item, known: Known): Promise<[ItemWrite, Change] | Needs | undefined> {
-    const { layout, session } = this.run
+  async #plan(stored: Item, known: Known): Promise<{ write: ItemWrite; change: Change } | Needs | undefined> {
+    const { job, layout, session } = this.run
     const rewrite = await this.#asked?.answer
     if (!rewrite) return
     const { after, markers = [] } = rewrite
-    const unread = markers.filter(({ text }) => !known.markers?.has(text))
-    if (unread.length > 0) return { needs: 'markers', changes: unread }
+    const needs = markersNeeded(rewrite, known)
+    if (needs) return needs
     const before = unmarked(stored)
     const unchanged = changedNames(before, after).length === 0
     if (unchanged && markers.length === 0) return
-    const own = replacingWrite(this.run, stored, rewrite)
-    const write = withMarkers(own, markers, known)
-    if (unchanged && write === own) return
-    const target = own.others.length > 0 ? primaryKey(layout, after) : undefined
+    const write = withMarkers(replacingWrite(layout, job, stored, rewrite), markers, known)
+    if (unchanged && !write.markers) return
+    const { target } = write
     if (session.dryRun && target && (await load(session, target))) throw keyTaken(target)
-    return [write, { before, after, target }]
+    return { write, change: { before, after, target } }
   }
 
   async draft(known: Known): Promise<ItemWrite | Needs | undefined> {
@@ -95,25 +95,25 @@ class ItemMigration {
     if (this.sent && (await this.#isApplied(this.sent, stored))) this.made = this.sent
     if (this.made || !stored || this.#isMarked(stored) || !job.owns(stored)) return
 
-    const isSame = equalValues(this.#asked?.stored, stored)
-    const isFresh = isSame && this.#reread
+    const isAsked = equalValues(this.#asked?.stored, stored)
+    const isConfirmed = isAsked && this.#reread
     this.#reread = false
     const wrap = (cause: unknown) => Promise.reject(new Thrown('', { cause }))
-    if (!isSame) this.#asked = { stored, answer: job.rewrite(unmarked(stored)).catch(wrap) }
+    if (!isAsked) this.#asked = { stored, answer: job.rewrite(unmarked(stored)).catch(wrap) }
 
     // The page may be old, so an item is read again before it counts as failed.
     const planned = await this.#plan(stored, known).catch((error) =>
-      isRefusal(error) && !isFresh ? this.#readAgain() : Promise.reject(error),
+      isRefusal(error) && !isConfirmed ? this.#readAgain() : Promise.reject(error),
     )
-    if (!Array.isArray(planned)) return planned
-    const [write, change] = planned
+    if (!planned || 'needs' in planned) return planned
+    const { write, change } = planned
     if (session.dryRun) {
       this.made = change
       return
     }
-    if (!isFresh) await this.run.paceWrite()
+    if (!isConfirmed) await this.run.paceWrite()
     // Without a version, a move cannot guard against an attribute that it has never seen. A late read narrows that gap.
-    if (!isFresh && change.target && !job.versioned) return this.#readAgain()
+    if (!isConfirmed && change.target && !job.versioned) return this.#readAgain()
     this.sent = change
     return write
   }

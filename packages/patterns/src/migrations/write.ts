@@ -5,8 +5,10 @@ import type { Model } from '../entities/define/model.js'
 import { isReserved } from '../entities/format.js'
 import { keyText } from '../entities/issues.js'
 import { REVISION } from '../entities/reserved.js'
+import { setOrRemove } from '../entities/write/actions.js'
 import { type Guard, unchanged } from '../entities/write/guards.js'
-import type { ItemWrite } from '../entities/write/request.js'
+import type { Known } from '../entities/write/known.js'
+import type { ItemWrite, MarkersNeeded } from '../entities/write/request.js'
 import { updateOf } from '../tables/changes.js'
 import { primaryKey } from '../tables/key-values.js'
 import type { Layout } from '../tables/layout.js'
@@ -19,11 +21,8 @@ const MAX_GUARDS = 120
 
 export const marksOf = (stored: Item): string[] => (kindOf(stored[MARK]) === 'SET' ? [...stored[MARK]] : [])
 
-/** What a write needs to know of its run. */
-interface Writer {
-  layout: Layout
-  job: Partial<Pick<Job, 'name' | 'marks' | 'versioned' | 'partialGuard'>>
-}
+/** How a job guards and marks its writes. A move and an upgrade, which are no jobs, give only some of it. */
+type Policy = Partial<Pick<Job, 'name' | 'marks' | 'versioned' | 'partialGuard'>>
 
 /** The attributes that an item has, and those that its entity or the table says it may get. */
 export const possibleAttributes = ({ keyAttributes, ttlAttribute }: Layout, stored: Item, model?: Model): string[] => [
@@ -34,62 +33,76 @@ export const possibleAttributes = ({ keyAttributes, ttlAttribute }: Layout, stor
   REVISION,
 ]
 
-/** The guards that an item is as it was read: on all that is `needed`, and if the job lets it, on as many `spare` as fit. */
+/**
+ * The guards that an item is as it was read: on all that is `needed`, and on all that is `wanted`. With a version or
+ * `partialGuard`, those of `wanted` that do not fit are left out.
+ */
 export function guardsFor(
-  { job, layout }: Writer,
+  layout: Layout,
+  { versioned, partialGuard, marks }: Policy,
   stored: Item,
   needed: readonly string[],
-  spare: readonly string[],
+  wanted: readonly string[],
 ): Guard[] {
-  const { keys } = layout.primary
   const distinct = (names: readonly string[]) =>
-    [...new Set(names)].filter((name) => name !== MARK && !keys.includes(name))
-  const names = distinct([...needed, ...spare])
-  const least =
-    job.versioned || job.partialGuard ? distinct(needed).length : names.filter((name) => name !== REVISION).length
+    [...new Set(names)].filter((name) => name !== MARK && !layout.primary.keys.includes(name))
+  const names = distinct([...needed, ...wanted])
+  const neededCount = distinct(needed).length
+  const least = versioned || partialGuard ? neededCount : names.filter((name) => name !== REVISION).length
   if (least > MAX_GUARDS) {
-    const fix = distinct(needed).length > MAX_GUARDS ? 'Change fewer in one run.' : 'Set partialGuard to accept that.'
+    const fix = neededCount > MAX_GUARDS ? 'Change fewer in one run.' : 'Set partialGuard to accept that.'
     fail('LIMIT_EXCEEDED', `It has ${least} attributes to guard, and one write can guard ${MAX_GUARDS}. ${fix}`)
   }
-  return [...names.slice(0, MAX_GUARDS), ...(job.marks ? [MARK] : [])].map((name) => unchanged(name, own(stored, name)))
+  return [...names.slice(0, MAX_GUARDS), ...(marks ? [MARK] : [])].map((name) => unchanged(name, own(stored, name)))
 }
 
-const guardFor = (writer: Writer, stored: Item, needed: readonly string[], spare: readonly string[]): Condition =>
-  Condition.and(
-    Condition.exists([writer.layout.primary.keys[0]]),
-    ...guardsFor(writer, stored, needed, spare).map(({ condition }) => condition),
-  )
+/** The transaction that deletes an item and puts it at its new key, where there must be none. */
+export function moveTransaction(
+  layout: Layout,
+  deletion: Parameters<typeof deleteParams>[0],
+  item: Item,
+): Pick<ItemWrite, 'plan' | 'after'> {
+  const Delete = deleteParams(deletion)
+  const Put = putParams({
+    TableName: layout.name,
+    Item: item,
+    condition: Condition.notExists([layout.primary.keys[0]]),
+    ReturnValuesOnConditionCheckFailure: 'ALL_OLD',
+  })
+  return { plan: { operation: 'transactWrite', params: { TransactItems: [{ Delete }, { Put }] } }, after: Put.Item }
+}
 
 /** The write that takes `stored` to its new form, and fails if the item is no longer as it was read. */
-export function replacingWrite(run: Writer, stored: Item, { after, guards, spareGuards = [] }: Rewrite): ItemWrite {
-  const { job, layout } = run
-  const Key = primaryKey(layout, stored)
+export function replacingWrite(layout: Layout, policy: Policy, stored: Item, rewrite: Rewrite): ItemWrite {
+  const { after, guards, spareGuards = [] } = rewrite
+  const key = primaryKey(layout, stored)
   const target = primaryKey(layout, after)
-  const mark = job.marks ? new Set([...marksOf(stored), job.name]) : stored[MARK]
+  const mark = policy.marks ? new Set([...marksOf(stored), policy.name]) : stored[MARK]
   const item = mark === undefined ? after : { ...after, [MARK]: mark }
-  const request = { TableName: layout.name, ReturnValuesOnConditionCheckFailure: 'ALL_OLD' as const }
+  const guardedOn = (needed: readonly string[]) => ({
+    TableName: layout.name,
+    ReturnValuesOnConditionCheckFailure: 'ALL_OLD' as const,
+    Key: key,
+    condition: Condition.and(
+      Condition.exists([layout.primary.keys[0]]),
+      ...guardsFor(layout, policy, stored, needed, spareGuards).map(({ condition }) => condition),
+    ),
+  })
 
-  const write = { verb: 'migrate' as const, key: Key, demands: undefined }
-  if (equalValues(Key, target)) {
+  if (equalValues(key, target)) {
     // An update, not a put: no guard can see an attribute that is added meanwhile, but an update leaves it alone.
     const changed = changedNames(stored, item)
-    const update = updateOf(
-      changed.map((name) => [[name], own(item, name) === undefined ? ['remove'] : ['set', item[name]]]),
-    )
-    const condition = guardFor(run, stored, [...changed, ...guards], spareGuards)
-    return {
-      ...write,
-      plan: { operation: 'update', params: updateParams({ ...request, Key, update, condition }) },
-      others: [],
-    }
+    const update = updateOf(changed.map((name) => [[name], setOrRemove(own(item, name))]))
+    const params = updateParams({ ...guardedOn([...changed, ...guards]), update })
+    return { verb: 'migrate', key, demands: undefined, plan: { operation: 'update', params } }
   }
   if (isReserved(layout, target)) fail('INVALID_KEY', `Its new key, ${keyText(target)}, is reserved. Use another.`)
   checkSecretsMoved(stored, after)
-  const Delete = deleteParams({ ...request, Key, condition: guardFor(run, stored, guards, spareGuards) })
-  const Put = putParams({ ...request, Item: item, condition: Condition.notExists([layout.primary.keys[0]]) })
-  return {
-    ...write,
-    plan: { operation: 'transactWrite', params: { TransactItems: [{ Delete }, { Put }] } },
-    others: [{ target }],
-  }
+  return { verb: 'migrate', key, target, demands: undefined, ...moveTransaction(layout, guardedOn(guards), item) }
+}
+
+/** A rewrite reads its markers first, so that it writes only those that are wrong. */
+export function markersNeeded({ markers = [] }: Rewrite, known: Known): MarkersNeeded | undefined {
+  const unread = markers.filter(({ text }) => !known.markers?.has(text))
+  return unread.length > 0 ? { needs: 'markers', changes: unread } : undefined
 }

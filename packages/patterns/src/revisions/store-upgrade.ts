@@ -1,23 +1,23 @@
 import type { DynaloomError } from '@dynaloom/expressions'
 import { fail } from '@dynaloom/expressions/internal/errors'
 import { equalValues, type Item } from '@dynaloom/expressions/internal/values'
-import type { Field } from '../entities/define/fields.js'
+import { fieldNamed } from '../entities/define/fields.js'
 import type { Model } from '../entities/define/model.js'
 import type { Read } from '../entities/define/rules.js'
-import { owns, valueIn, valuesIn } from '../entities/format.js'
+import { owns, readingStored, valueIn, valuesIn } from '../entities/format.js'
 import { checkRule, failStored } from '../entities/issues.js'
-import { deriving, primaryKeyOf } from '../entities/parse.js'
+import { primaryKeyOf } from '../entities/parse.js'
 import { REVISION } from '../entities/reserved.js'
 import { keyOf, revisionsBehind, upgraded } from '../entities/revision.js'
 import type { Known } from '../entities/write/known.js'
-import { type MarkerChange, markerChanges } from '../entities/write/markers.js'
+import { markerChanges } from '../entities/write/markers.js'
 import { remade } from '../entities/write/remake.js'
 import { type ItemWrite, type Needs, withMarkers } from '../entities/write/request.js'
 import { runWrite } from '../entities/write/run.js'
 import type { Session } from '../entities/write/session.js'
 import { MAX_TRIES } from '../entities/write/verbs.js'
 import type { Rewrite } from '../migrations/job.js'
-import { possibleAttributes, replacingWrite } from '../migrations/write.js'
+import { markersNeeded, possibleAttributes, replacingWrite } from '../migrations/write.js'
 import { checkKeySizes } from '../tables/key-values.js'
 
 function checkUpgraded(model: Model, read: Read, key: Item): void {
@@ -45,8 +45,8 @@ export function upgradeOf(model: Model, stored: Item): Rewrite {
   )
   checkKeySizes(layout.indexes, after)
   const key = keyOf(model, stored)
-  const readerOf = (item: Item) => (name: string) => valueIn(model, item, model.byName.get(name) as Field)
-  const [was, read] = [readerOf(stored), deriving(model, readerOf(after))]
+  const was: Read = (name) => valueIn(model, stored, fieldNamed(model, name))
+  const read = readingStored(model, after)
   checkUpgraded(model, read, key)
   const changed = model.primary
     .flatMap(({ sources = [] }) => sources)
@@ -62,7 +62,7 @@ export function upgradeOf(model: Model, stored: Item): Rewrite {
     after,
     guards: [REVISION, ...(model.tag ? [model.tag.attribute] : []), ...(version ? [version.stored] : [])],
     spareGuards: possibleAttributes(layout, stored, model),
-    markers: markerChanges(model, model.unique, { key, read: was }, { key, read }) as MarkerChange[],
+    markers: markerChanges(model, model.unique, { key, read: was }, { key, read }),
   }
 }
 
@@ -73,10 +73,10 @@ export async function storeUpgrade(session: Session, model: Model, older: Item):
     last = known.item ?? null
     if (!last || !owns(model, last) || revisionsBehind(model, last) <= 0) return
     const rewrite = upgradeOf(model, last)
-    const write = replacingWrite({ layout: model.layout, job: { partialGuard: true } }, last, rewrite)
+    const write = replacingWrite(model.layout, { partialGuard: true }, last, rewrite)
     const { after, markers = [] } = rewrite
-    const unread = markers.filter(({ text }) => !known.markers?.has(text))
-    if (unread.length > 0) return { needs: 'markers', changes: unread }
+    const needs = markersNeeded(rewrite, known)
+    if (needs) return needs
     // If the upgrade gives it a value that another item has, the write that is waiting may be the one to change that.
     const possible = markers.filter(({ text }) => known.markers?.get(text)?.ours !== false)
     return withMarkers({ ...write, after }, possible, known)

@@ -33,6 +33,9 @@ export interface Field {
 
 export type Fields = ReadonlyMap<string, Field>
 
+/** The field for a name that a key or a rule reads. Such names were checked when the entity was defined. */
+export const fieldNamed = ({ byName }: { byName: Fields }, name: string): Field => byName.get(name) as Field
+
 /** An attribute of an item or of a class's instance: never one that all objects inherit, such as `constructor`. */
 export function attributeOf(item: Item, name: string): unknown {
   const value = item[name]

@@ -1,11 +1,12 @@
 import { fail } from '@dynaloom/expressions/internal/errors'
-import { distinctPaths, parsePath, type Segment, valueAt } from '@dynaloom/expressions/internal/paths'
+import { distinctPaths, type Segment, valueAt } from '@dynaloom/expressions/internal/paths'
 import { type Action, actionOf, applyWrites, type Write } from '@dynaloom/expressions/internal/resolvers'
 import { addNumbers, kindOf, mapValues, withMembers, withoutMembers } from '@dynaloom/expressions/internal/values'
 import { PROBE } from '../../tables/changes.js'
 import { storedForm } from '../values/forms.js'
 import { namedMembers } from '../values/same.js'
-import { type PartialChange, withOperand } from './partial/change.js'
+import { innerActions, pathReadBy, withOperand } from './actions.js'
+import type { PartialChange } from './partial/change.js'
 
 type Path = readonly Segment[]
 
@@ -19,56 +20,51 @@ export function withoutMaps(value: unknown): unknown {
 }
 
 /** The attributes that the operands of an action read. */
-export function namesIn([verb, first, second]: Action): string[] {
-  if (verb === 'text') return second.label === undefined ? [] : [parsePath(second.label)[0] as string]
-  return [first, second].flatMap((operand) => (typeof operand === 'function' ? namesIn(actionOf(PROBE, operand)) : []))
+export function namesIn(action: Action): string[] {
+  if (action[0] !== 'text') return innerActions(action).flatMap(namesIn)
+  const path = pathReadBy(action)
+  return path ? [path[0] as string] : []
 }
 
-function outcome(path: Path, [verb, first, second]: Action, before: ContentOf): unknown {
-  const at = (where: Path): unknown => valueAt(before(where[0] as string), where.slice(1))
-  const need = (value: unknown, ...kinds: string[]): unknown =>
+/** The value that an action gives the path. Undefined removes it. */
+function evaluate(path: Path, action: Action, before: ContentOf): unknown {
+  const [verb, operand, otherOperand] = action
+  const refuse = (message: string): never => fail('INVALID_UPDATE', message, path)
+  const storedAt = (where: Path): unknown => valueAt(before(where[0] as string), where.slice(1))
+  const resolve = (term: unknown): unknown => evaluate(path, actionOf(PROBE, term), before)
+  const required = (value: unknown, ...kinds: string[]): unknown =>
     value !== undefined && (kinds.length === 0 || kinds.includes(`${kindOf(value)}`))
       ? value
-      : fail(
-          'INVALID_UPDATE',
-          `cannot be worked out: ${verb} meets a value that is missing or of the wrong type.`,
-          path,
-        )
-  const loose = (operand: unknown): unknown => outcome(path, actionOf(PROBE, operand), before)
-  const number = (operand: unknown): unknown => need(loose(operand), 'N')
+      : refuse(`cannot be worked out: ${verb} meets a value that is missing or of the wrong type.`)
+  const number = (term: unknown): unknown => required(resolve(term), 'N')
   switch (verb) {
     case 'set':
-      return first
+      return operand
     case 'remove':
       return
     case 'text':
-      return at(
-        parsePath(
-          second.label ?? fail('INVALID_UPDATE', 'must be changed by Update.*, since a key or a rule reads it.', path),
-        ),
-      )
+      return storedAt(pathReadBy(action) ?? refuse('must be changed by Update.*, since a key or a rule reads it.'))
     case 'ifNotExists': {
-      const source = second === undefined ? at(path) : loose(second)
-      return source === undefined ? need(loose(first)) : source
+      const source = otherOperand === undefined ? storedAt(path) : resolve(otherOperand)
+      return source === undefined ? required(resolve(operand)) : source
     }
     case 'increment':
     case 'decrement':
-      return addNumbers(need(at(path) ?? 0, 'N'), number(first), verb === 'increment' ? 1 : -1)
+      return addNumbers(required(storedAt(path) ?? 0, 'N'), number(operand), verb === 'increment' ? 1 : -1)
     case 'plus':
     case 'minus':
-      return addNumbers(number(first), number(second), verb === 'plus' ? 1 : -1)
+      return addNumbers(number(operand), number(otherOperand), verb === 'plus' ? 1 : -1)
     case 'append':
     case 'prepend': {
-      const lists = [need(at(path) ?? [], 'L'), need(loose(first), 'L')]
+      const lists = [required(storedAt(path) ?? [], 'L'), required(resolve(operand), 'L')]
       return (verb === 'append' ? lists : lists.reverse()).flat()
     }
     default: {
-      const set = (verb === 'addToSet' ? withMembers : withoutMembers)(
-        need(at(path) ?? new Set(), 'SET'),
-        need(first, 'SET', 'L'),
-      )
+      const change = verb === 'addToSet' ? withMembers : withoutMembers
+      const set = change(required(storedAt(path) ?? new Set(), 'SET'), required(operand, 'SET', 'L'))
+      if (set?.size) return set
       // Only a whole attribute can be an empty set.
-      return set?.size ? set : path.length > 1 || at(path) === undefined ? undefined : new Set()
+      return path.length > 1 || storedAt(path) === undefined ? undefined : new Set()
     }
   }
 }
@@ -78,7 +74,7 @@ export function applyChanges(name: string, changes: readonly PartialChange[], be
   distinctPaths(changes.map(({ path }) => path))
   const writes = changes.map(({ path, action, place }): Write => {
     const asContent = (operand: unknown): unknown => (place ? storedForm(place.outline, operand, place.part) : operand)
-    const value = outcome(path, withOperand(action, asContent), before)
+    const value = evaluate(path, withOperand(action, asContent), before)
     if (value === undefined && action[0] === 'text')
       fail('INVALID_UPDATE', 'is set from an attribute that is missing.', path)
     return [path, withoutMaps(value)]

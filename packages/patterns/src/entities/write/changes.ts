@@ -1,20 +1,38 @@
-import { kindOf } from '@dynaloom/expressions/internal/values'
+import type { Action } from '@dynaloom/expressions/internal/resolvers'
 import type { PathAction } from '../../tables/changes.js'
 import type { Field } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import { fieldFor } from '../define/undeclared.js'
-import { accepted, failOn, type Issues } from '../issues.js'
+import { accepted, failOn, type Issues, notAnAttribute } from '../issues.js'
 import { isSame } from '../values/same.js'
+import { type AskedChange, isReplacement, isStart, setOrRemove } from './actions.js'
 import type { PartialChange } from './partial/change.js'
 import { parsePartialChange } from './partial/parse.js'
 
+/** Gives an attribute a value, or with `undefined` removes it. */
+export interface Replacement {
+  kind: 'replace'
+  value: unknown
+  /** `save` made it from the old value, so what the two share keeps its stored form. */
+  fromOld?: boolean
+}
+
+/** Gives an attribute a value if it has none. */
+export interface Start {
+  kind: 'start'
+  value: unknown
+}
+
+/** Changes an attribute without giving its whole new value. */
+export interface PartialEdit {
+  kind: 'partial'
+  changes: PartialChange[]
+  /** As in a `Replacement`, for one of the changes. */
+  fromOld?: boolean
+}
+
 /** What an update does to one attribute. */
-export type Edit =
-  /** Gives it a value, or with `undefined` removes it. One that `save` made `fromOld` keeps what it can of the stored value. */
-  | { kind: 'replace'; value: unknown; fromOld?: boolean }
-  /** Gives it a value if it has none. */
-  | { kind: 'start'; value: unknown }
-  | { kind: 'partial'; changes: PartialChange[]; fromOld?: boolean }
+export type Edit = Replacement | Start | PartialEdit
 
 /** The checked changes of an update. */
 export type Changes = ReadonlyMap<Field, Edit>
@@ -26,100 +44,85 @@ export type KeyParts = ReadonlyMap<string, unknown>
 export const isManaged = (model: Model, field: Field): boolean =>
   !!field.derive || !!field.onUpdate || field === model.version
 
-function refusal(model: Model, field: Field | undefined, mayStart: boolean): string | undefined {
-  if (!field) return `is not an attribute of ${model.name}.`
+/** Why the user may not change the attribute. An upsert `maySet` a read-only one, for a new item. */
+function refusal(model: Model, field: Field, maySet: boolean): string | undefined {
   if (field === model.version) return 'is kept by the entity. To check it, pass it as the version option.'
-  return isManaged(model, field) || (field.readOnly && !mayStart) ? 'is read-only.' : undefined
+  return isManaged(model, field) || (field.readOnly && !maySet) ? 'is read-only.' : undefined
 }
 
 /** Checks the user's changes. One that repeats a part of the key is dropped. */
 export function parseChanges(
   model: Model,
-  actions: readonly PathAction[],
+  asked: readonly AskedChange[],
   parts: KeyParts,
   upsert: boolean,
   issues: Issues,
 ): Map<Field, Edit> {
   const changes = new Map<Field, Edit>()
-  const kept = new Map<string, Field | undefined>()
-  for (const change of actions) {
-    const [path, [verb, given, second]] = change
+  // `fieldFor` makes a new field each time, and two changes to one attribute must meet.
+  const undeclared = new Map<string, Field | undefined>()
+  for (const change of asked) {
+    const [path, action, origin] = change
+    const [verb, value] = action
     const name = path[0] as string
-    if (!model.byName.has(name) && model.undeclared === 'drop') continue
-    const field = (model.byName.get(name) ?? kept.get(name) ?? kept.set(name, fieldFor(model, name)).get(name)) as Field
-    const replaces = path.length === 1 && (verb === 'set' || verb === 'remove')
-    const starts = path.length === 1 && verb === 'ifNotExists' && typeof given !== 'function' && second === undefined
-    if (replaces && parts.has(name) && isSame(parts.get(name), field.mapper.validate(given).value)) continue
-    const edit = changes.get(field)
-    const twice = edit && (replaces || starts || edit.kind !== 'partial')
+    if (!model.byName.has(name) && !undeclared.has(name)) undeclared.set(name, fieldFor(model, name))
+    const field = model.byName.get(name) ?? undeclared.get(name)
+    if (!field) {
+      if (model.undeclared !== 'drop') issues.push(notAnAttribute(model, name))
+      continue
+    }
+    const replaces = path.length === 1 && isReplacement(verb)
+    const starts = path.length === 1 && isStart(action)
+    if (replaces && parts.has(name) && isSame(parts.get(name), field.mapper.validate(value).value)) continue
+
+    const earlier = changes.get(field)
+    const twice = earlier && (replaces || starts || earlier.kind !== 'partial')
     const message = twice ? 'is changed twice.' : refusal(model, field, upsert && replaces && verb === 'set')
-    const fromOld = verb === 'set' && second !== undefined
-    if (message) issues.push({ path: name, message })
-    else if (verb === 'set' && given === undefined)
+    const fromOld = origin?.old !== undefined
+    if (message) {
+      issues.push({ path: name, message })
+    } else if (verb === 'set' && value === undefined) {
       issues.push({ path: name, message: 'is set to undefined. Use Update.remove().' })
-    else if (starts || (replaces && field.readOnly))
-      changes.set(field, { kind: 'start', value: accepted(field, given, issues) })
-    else if (replaces) changes.set(field, { kind: 'replace', value: accepted(field, given, issues, second), fromOld })
-    else {
-      const partial = edit?.kind === 'partial' ? edit : { kind: 'partial' as const, changes: [], fromOld }
-      partial.changes.push(parsePartialChange(field, change, issues))
-      partial.fromOld ||= fromOld
-      changes.set(field, partial)
+    } else if (starts || (replaces && field.readOnly)) {
+      changes.set(field, { kind: 'start', value: accepted(field, value, issues) })
+    } else if (replaces) {
+      changes.set(field, { kind: 'replace', value: accepted(field, value, issues, origin?.old), fromOld })
+    } else {
+      const edit: PartialEdit = earlier?.kind === 'partial' ? earlier : { kind: 'partial', changes: [], fromOld }
+      edit.changes.push(parsePartialChange(field, change, issues))
+      edit.fromOld ||= fromOld
+      changes.set(field, edit)
     }
   }
   return changes
 }
 
-/** For an upsert: adds what a new item starts with, to the changes that lack it. */
-export function addStarts(
-  model: Model,
-  changes: Map<Field, Edit>,
-  parts: KeyParts,
-  time: string,
-  issues: Issues,
-): void {
-  for (const field of model.fields) {
-    if (isManaged(model, field) || field.fallback || changes.has(field) || parts.has(field.name)) continue
-    const value = accepted(field, field.onCreate?.(time), issues)
-    if (value !== undefined) changes.set(field, { kind: 'start', value })
-  }
-}
-
 /** The changes with what the entity writes by itself on each update. `version` is the one that the item must have. */
 export function withGenerated(model: Model, changes: Changes, time: string, version: number | undefined): Changes {
-  const all = new Map(changes)
+  const result = new Map(changes)
   const issues: Issues = []
   for (const field of model.fields) {
-    if (field.onUpdate) all.set(field, { kind: 'replace', value: accepted(field, field.onUpdate(time), issues) })
-    if (field !== model.version) continue
-    const increment: PartialChange = { path: [field.name], action: ['increment', 1], need: 'none' }
-    all.set(
-      field,
-      version === undefined ? { kind: 'partial', changes: [increment] } : { kind: 'replace', value: version + 1 },
-    )
+    if (field.onUpdate) result.set(field, { kind: 'replace', value: accepted(field, field.onUpdate(time), issues) })
+    if (field === model.version) result.set(field, nextVersion(field, version))
   }
   failOn(model, issues)
-  return all
+  return result
 }
 
-export const isFilledSet = (value: unknown): boolean => kindOf(value) === 'SET' && (value as Set<unknown>).size > 0
+function nextVersion({ name }: Field, version: number | undefined): Edit {
+  if (version !== undefined) return { kind: 'replace', value: version + 1 }
+  return { kind: 'partial', changes: [{ path: [name], action: ['increment', 1], needsOld: 'no' }] }
+}
+
+const wholeAction = ({ kind, value }: Replacement | Start): Action =>
+  kind === 'start' ? ['ifNotExists', value] : setOrRemove(value)
 
 /** The changes as an update in the entity's own names, which `parseChanges` takes again. */
 export function checkedActions(model: Model, actions: readonly PathAction[]): PathAction[] {
   const issues: Issues = []
   const changes = parseChanges(model, actions, new Map(), false, issues)
   failOn(model, issues)
-  return [...changes].flatMap(([{ name }, edit]): PathAction[] => {
-    if (edit.kind === 'partial') return edit.changes.map(({ path, action }) => [path, action])
-    return [
-      [
-        [name],
-        edit.kind === 'start'
-          ? ['ifNotExists', edit.value]
-          : edit.value === undefined
-            ? ['remove']
-            : ['set', edit.value],
-      ],
-    ]
-  })
+  return [...changes].flatMap(([{ name }, edit]): PathAction[] =>
+    edit.kind === 'partial' ? edit.changes.map(({ path, action }) => [path, action]) : [[[name], wholeAction(edit)]],
+  )
 }

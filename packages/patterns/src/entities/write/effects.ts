@@ -1,11 +1,11 @@
 import { fail } from '@dynaloom/expressions/internal/errors'
 import { equalValues, type Item, kindOf } from '@dynaloom/expressions/internal/values'
-import type { Field } from '../define/fields.js'
+import { type Field, fieldNamed } from '../define/fields.js'
 import { type KeyMaker, makeKey } from '../define/key-makers.js'
 import type { Model, Unique } from '../define/model.js'
 import { type Read, type Rule, UNKNOWN } from '../define/rules.js'
 import { checkRule } from '../issues.js'
-import { checkedStored, deriving, primaryKeyOf, storedKeyValue } from '../parse.js'
+import { checkedStored, primaryKeyOf, storedKeyValue, withDerived } from '../parse.js'
 import { afterTrip, storedForm } from '../values/forms.js'
 import { withDefaults } from '../values/kept-parts.js'
 import type { Changes, KeyParts } from './changes.js'
@@ -27,35 +27,42 @@ export interface Affected {
 export interface Effects {
   writes: Map<string, unknown>
   markers: MarkerChange[]
+  /** What to store in place of the outcomes that lack a default which the effects were made from. */
+  filledIn: ReadonlyMap<Field, unknown> | undefined
 }
 
 /** An upsert also has to write what a new item has from the `parts` of its key alone. */
 export function affectedBy(model: Model, changes: Changes, parts: KeyParts, upsert: boolean): Affected {
-  const asNew = upsert && deriving(model, (name) => parts.get(name))
+  const newItem = upsert ? withDerived(model, (name) => parts.get(name)) : undefined
   const touches = (sources: Rule['from']): boolean =>
-    sources ? sources.some((name) => changes.has(model.byName.get(name) as Field)) : changes.size > 0
+    sources ? sources.some((name) => changes.has(fieldNamed(model, name))) : changes.size > 0
   let keyPart: Field | undefined
   for (const field of changes.keys()) {
     if (parts.has(field.name) || model.primary.some(({ sources }) => sources?.includes(field.name))) keyPart ??= field
   }
   return {
-    keys: model.secondary.filter((maker) => touches(maker.sources) || (asNew && makeKey(maker, asNew) !== undefined)),
+    keys: model.secondary.filter(
+      (maker) => touches(maker.sources) || (newItem && makeKey(maker, newItem) !== undefined),
+    ),
     derived: model.fields.filter(
-      ({ derive }) => derive && (touches(derive.from) || (asNew && derive.run(asNew) !== undefined)),
+      ({ derive }) => derive && (touches(derive.from) || (newItem && derive.run(newItem) !== undefined)),
     ),
     unique: model.unique.filter(
-      ({ sources, attributes }) => touches(sources) || (asNew && attributes.every((name) => asNew(name) != null)),
+      ({ sources, attributes }) => touches(sources) || (newItem && attributes.every((name) => newItem(name) != null)),
     ),
-    rule: model.rule && (asNew || touches(model.rule.from)) ? model.rule : undefined,
+    rule: model.rule && (newItem || touches(model.rule.from)) ? model.rule : undefined,
     keyPart,
   }
 }
 
-/** The attributes whose stored values that may take. A marker needs the old value even of one whose new value is `given`. */
-export const sourcesOf = ({ keys, derived, unique, rule }: Affected, given: (name: string) => boolean): string[] => [
+/** The attributes whose stored values the effects may need. A marker needs the old value even of one that `isSupplied`. */
+export const sourcesOf = (
+  { keys, derived, unique, rule }: Affected,
+  isSupplied: (name: string) => boolean,
+): string[] => [
   ...[...keys.map((maker) => maker.sources), ...derived.map((field) => field.derive?.from), rule?.from]
     .flatMap((sources) => sources ?? [])
-    .filter((name) => !given(name)),
+    .filter((name) => !isSupplied(name)),
   ...unique.flatMap(({ sources = [] }) => sources),
 ]
 
@@ -63,8 +70,8 @@ export const refuseKeyUpdate = (model: Model, { name }: Field): never =>
   fail('KEY_UPDATE', `is part of the primary key of ${model.name}. To change it, use moveItem.`, [name])
 
 /**
- * A default that is only read may differ at the next read, or in the next release. So once a key, a derived attribute or
- * a marker is made from one, it is stored.
+ * Suppose `zone` is not stored, and an index key is made from its default. The default may differ at the next read, or in
+ * the next release, and the key would be stale. So it is stored too. This gives what to store, or undefined for nothing.
  */
 export function defaultToStore({ name, mapper }: Field, value: unknown, stored: unknown, key: Item): unknown {
   if (value === undefined || (stored !== undefined && kindOf(value) !== 'M' && kindOf(value) !== 'L')) return
@@ -75,30 +82,35 @@ export function defaultToStore({ name, mapper }: Field, value: unknown, stored: 
   return equalValues(afterTrip(next, name), stored) ? undefined : next
 }
 
-/** Undefined when something rests on a value that is not known. `target` is the item's key afterwards. */
-export function effectsOf(
-  model: Model,
-  affected: Affected,
-  changes: Changes,
-  next: NextItem,
-  current: CurrentItem,
-  target = current.key,
-): Effects | undefined {
-  const { keys, derived, unique, rule, keyPart } = affected
-  const { key } = current
-  if (keyPart) {
-    const moved = primaryKeyOf(model, next.after)
-    if (Object.values(moved).includes(UNKNOWN)) return
-    if (!equalValues(moved, key)) refuseKeyUpdate(model, keyPart)
-  }
-  if (rule && checkRule(model, next.after) === UNKNOWN) return
+/** The same for an attribute that the update does not change. */
+function unchangedDefault(current: CurrentItem, field: Field): unknown {
+  const stored = current.stored(field)
+  if (stored === UNKNOWN) return
+  return current.mayBeDefault(field, stored) ? stored : defaultToStore(field, current.value(field), stored, current.key)
+}
 
-  const used = new Set<Field>()
-  const after: Read = deriving(model, (name) => {
-    const field = model.byName.get(name) as Field
-    if (!next.parts.has(name)) used.add(field)
+/** Throws if the update changes the primary key, or breaks the entity's rule. False when that cannot be told. */
+function checkAllowed({ current: { model, key }, after }: NextItem, { keyPart, rule }: Affected): boolean {
+  if (keyPart) {
+    const newKey = primaryKeyOf(model, after)
+    if (Object.values(newKey).includes(UNKNOWN)) return false
+    if (!equalValues(newKey, key)) refuseKeyUpdate(model, keyPart)
+  }
+  return !rule || checkRule(model, after) !== UNKNOWN
+}
+
+/** Undefined when something rests on a value that is not known. `target` is the item's key afterwards. */
+export function effectsOf(next: NextItem, affected: Affected, target = next.current.key): Effects | undefined {
+  if (!checkAllowed(next, affected)) return
+  const { keys, derived, unique } = affected
+  const { current } = next
+  const { model, key } = current
+  const sources = new Set<Field>()
+  const after: Read = withDerived(model, (name) => {
+    if (!next.parts.has(name)) sources.add(fieldNamed(model, name))
     return next.after(name)
   })
+
   const writes = new Map<string, unknown>()
   for (const maker of keys) {
     const value = makeKey(maker, after)
@@ -110,22 +122,23 @@ export function effectsOf(
     if (value === UNKNOWN) return
     writes.set(field.stored, checkedStored(model, field, field.mapper.write(value)))
   }
+
   const exists = unique.length > 0 && current.exists()
-  const markers =
-    exists === undefined
-      ? UNKNOWN
-      : markerChanges(model, unique, exists ? { key, read: next.before } : undefined, { key: target, read: after })
-  if (markers === UNKNOWN) return
-  for (const field of used) {
+  if (exists === undefined) return
+  const before = exists ? { key, read: next.before } : undefined
+  const markers = markerChanges(model, unique, before, { key: target, read: after })
+  if (!markers) return
+
+  let filledIn: Effects['filledIn']
+  for (const field of sources) {
     const outcome = next.outcomes.get(field)
-    if (outcome) outcome.stored = defaultToStore(field, outcome.value, outcome.stored, key) ?? outcome.stored
-    if (changes.has(field)) continue
-    const stored = current.stored(field)
-    if (stored === UNKNOWN) continue
-    const pinned = current.mayBeDefault(field, stored)
-      ? stored
-      : defaultToStore(field, current.value(field), stored, key)
-    if (pinned !== undefined) writes.set(field.stored, checkedStored(model, field, pinned))
+    if (outcome) {
+      const stored = defaultToStore(field, outcome.value, outcome.stored, key)
+      if (stored != null) filledIn = new Map(filledIn).set(field, stored)
+    } else if (!next.changes.has(field)) {
+      const stored = unchangedDefault(current, field)
+      if (stored !== undefined) writes.set(field.stored, checkedStored(model, field, stored))
+    }
   }
-  return { writes, markers }
+  return { writes, markers, filledIn }
 }

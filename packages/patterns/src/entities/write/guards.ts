@@ -42,14 +42,16 @@ export const hasType = (path: Path, type: 'M' | 'L'): Guard => ({
   holds: (item) => kindOf(valueAt(item, path)) === type,
 })
 
+/** For each comparator, the signs of `value - limit` that pass it. */
 const PASSES = { ge: [0, 1], gt: [1], le: [-1, 0], lt: [-1] }
 
 export const isWithin = (value: unknown, bounds: readonly Bound[]): boolean =>
   bounds.every(([comparator, limit]) => PASSES[comparator].includes(Math.sign(compareScalars(value, limit))))
 
-export const upper = (bounds: readonly Bound[]): Bound[] => bounds.filter(([comparator]) => comparator[0] === 'l')
+export const upperBounds = (bounds: readonly Bound[] = []): Bound[] =>
+  bounds.filter(([comparator]) => comparator === 'le' || comparator === 'lt')
 
-/** The tests under which `subject` is within the bounds once `by` is added to it. Throws on a limit of over 38 digits. */
+/** A condition cannot add, so `subject + 2 <= 10` is sent as `subject <= 8`. Throws on a limit of over 38 digits. */
 const afterAdding = (
   subject: Path | ReturnType<typeof Condition.size>,
   by: unknown,
@@ -59,16 +61,22 @@ const afterAdding = (
     ...bounds.map(([comparator, limit]) => Condition[comparator](subject as Path, addNumbers(limit, by, -1))),
   )
 
-/** A guard for a change that gives `next(stored)`, whose measure must be within the bounds. `present` tests a stored value. */
-const bounding = (
+/**
+ * The guard that a number, a length or a size is within the bounds after a change. `whenStored` is DynamoDB's test of a
+ * value that is there. `measureAfter` works out the measure here, and is undefined for a value of the wrong type.
+ */
+function measureWithin(
   path: Path,
   bounds: readonly Bound[],
-  present: Condition,
-  next: (stored: unknown) => unknown,
-): Guard => {
-  const fits = (stored: unknown, measure = next(stored)): boolean => measure !== undefined && isWithin(measure, bounds)
+  whenStored: Condition,
+  measureAfter: (stored: unknown) => unknown,
+): Guard {
+  const fits = (stored: unknown): boolean => {
+    const measure = measureAfter(stored)
+    return measure !== undefined && isWithin(measure, bounds)
+  }
   return {
-    condition: Condition.or(present, fits(undefined) && Condition.notExists(path)),
+    condition: Condition.or(whenStored, fits(undefined) && Condition.notExists(path)),
     holds: (item) => fits(valueAt(item, path)),
   }
 }
@@ -77,7 +85,7 @@ const bounding = (
 export function sumWithin(path: Path, start: unknown, by: unknown, bounds: readonly Bound[]): Guard | undefined {
   try {
     if (!bounds.every(([, limit]) => isStorableNumber(addNumbers(limit, by, -1)))) return
-    return bounding(path, bounds, afterAdding(path, by, bounds), (stored = start) =>
+    return measureWithin(path, bounds, afterAdding(path, by, bounds), (stored = start) =>
       kindOf(stored) === 'N' ? addNumbers(stored, by) : undefined,
     )
   } catch {
@@ -86,7 +94,7 @@ export function sumWithin(path: Path, start: unknown, by: unknown, bounds: reado
 }
 
 export const lengthWithin = (path: Path, added: number, bounds: readonly Bound[]): Guard =>
-  bounding(path, bounds, afterAdding(Condition.size(path), added, bounds), (stored = []) =>
+  measureWithin(path, bounds, afterAdding(Condition.size(path), added, bounds), (stored = []) =>
     Array.isArray(stored) ? stored.length + added : undefined,
   )
 
@@ -101,13 +109,16 @@ function anySizeWithin(path: Path, change: number, bounds: readonly Bound[]): Gu
   return {
     weight: 2,
     condition: Condition.or(Condition.and(...tests), whenMissing && Condition.notExists(path)),
-    holds: (item, set = valueAt(item, path)) =>
-      set === undefined ? whenMissing : kindOf(set) === 'SET' && fits(membersOf(set).length),
+    holds(item) {
+      const set = valueAt(item, path)
+      return set === undefined ? whenMissing : kindOf(set) === 'SET' && fits(membersOf(set).length)
+    },
   }
 }
 
-export function sizeWithin(path: Path, adding: boolean, given: unknown, bounds: readonly Bound[]): Guard {
-  const members = membersOf(withMembers(undefined, given))
+/** For a set of at most 5, to add 'a' is valid if it has 'a' and a size of up to 5, or lacks it and has up to 4. */
+export function sizeWithin(path: Path, adding: boolean, operand: unknown, bounds: readonly Bound[]): Guard {
+  const members = membersOf(withMembers(undefined, operand))
   if (members.length > MAX_MEMBERS) return anySizeWithin(path, adding ? members.length : -members.length, bounds)
   const cases = Array.from({ length: 2 ** members.length }, (_, bits) => {
     const held = members.filter((_, i) => bits & (1 << i))
@@ -119,7 +130,7 @@ export function sizeWithin(path: Path, adding: boolean, given: unknown, bounds: 
       afterAdding(Condition.size(path), adding ? members.length - held.length : -held.length, bounds),
     )
   })
-  const guard = bounding(path, bounds, Condition.or(...cases), (stored = new Set()) =>
+  const guard = measureWithin(path, bounds, Condition.or(...cases), (stored = new Set()) =>
     kindOf(stored) === 'SET' ? ((adding ? withMembers : withoutMembers)(stored, members)?.size ?? 0) : undefined,
   )
   return { ...guard, weight: (cases.length * (members.length + 1)) / 3 }

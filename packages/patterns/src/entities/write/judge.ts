@@ -3,20 +3,25 @@ import { extendMessage } from '@dynaloom/expressions/internal/errors'
 import type { Item } from '@dynaloom/expressions/internal/values'
 import type { FailedCondition } from '../../tables/failed-condition.js'
 import type { Failure } from '../../tables/types.js'
-import { attributeOf } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import { owns } from '../format.js'
 import { keyText } from '../issues.js'
 import { revisionsBehind } from '../revision.js'
-import type { Known } from './known.js'
-import { uniqueViolation } from './markers.js'
+import { type Demands, hasOtherVersion } from './demands.js'
+import type { Known, Marker, Presence } from './known.js'
+import { type MarkerChange, uniqueViolation } from './markers.js'
 import { readMarker } from './orphans.js'
-import type { Demands, ItemWrite } from './request.js'
+import { type ItemWrite, markerAt } from './request.js'
 import { load, type Session } from './session.js'
 
-/** What a failed condition means: a demand that the item does not meet, another error, or what is now known for another try. */
+/** What a failed condition means. */
 export type Judgement =
-  { failure: Failure; item: Item | undefined } | { refusal: DynaloomError } | { learned: Partial<Known> }
+  /** The item does not meet a demand. */
+  | { failure: Failure; item: Item | undefined }
+  /** Another item has a unique value, or the new key. */
+  | { refusal: DynaloomError }
+  /** The write rested on something that has changed. It can be tried again with this. */
+  | { known: Known }
 
 const REASONS: Record<Failure, string> = {
   exists: 'there is an item at its key',
@@ -28,7 +33,7 @@ const REASONS: Record<Failure, string> = {
 }
 
 /** Gives the SDK's error its `failure`, and says the same in its message. */
-export function failing(model: Model | undefined, { verb }: ItemWrite, error: Error, failure: Failure): Error {
+export function withFailure(model: Model | undefined, { verb }: ItemWrite, error: Error, failure: Failure): Error {
   extendMessage(error, [
     `The ${verb} of a ${model?.name} ${failure === 'unknown' ? 'has an unknown outcome' : 'was refused'}: ${REASONS[failure]}.`,
   ])
@@ -36,39 +41,60 @@ export function failing(model: Model | undefined, { verb }: ItemWrite, error: Er
 }
 
 /** The failure of a write that makes only one demand, which takes no old item to tell. */
-function onlyFailure({ expects, version, condition, current, bounds = [] }: Demands): Failure | undefined {
-  const possible = [
-    expects === 'absent' ? 'exists' : expects === 'present' ? 'missing' : expects && 'stale',
-    version !== undefined && 'version',
-    condition && 'condition',
-    (bounds.length > 0 || (current?.expects && (current.expects !== expects || current.guards.length > 0))) && 'stale',
-  ].filter(Boolean)
-  return possible.length === 1 && possible[0] !== 'stale' ? (possible[0] as Failure) : undefined
+function onlyFailure(model: Model, demands: Demands): Failure | undefined {
+  const { expects, version, condition, current, guards = [] } = demands
+  const restsOnRead = current?.expects && (current.expects !== expects || current.guards.length > 0)
+  const guardsRevision = model.revisions && expects !== 'absent'
+  if (restsOnRead || guardsRevision || guards.length > 0 || expects === 'either') return
+  const possible: Failure[] = []
+  if (expects) possible.push(expects === 'absent' ? 'exists' : 'missing')
+  if (version !== undefined) possible.push('version')
+  if (condition) possible.push('condition')
+  return possible.length === 1 ? possible[0] : undefined
 }
 
-function failureOf(model: Model, demands: Demands, item: Item | undefined): Failure | 'bounds' {
-  const { expects, version, condition, current, bounds = [] } = demands
-  const foundBy = (owner: Model) => (!item ? 'absent' : owns(owner, item) ? 'present' : 'other')
-  const found = foundBy(model)
+function presenceOf(model: Model, item: Item | undefined): Presence {
+  if (!item) return 'absent'
+  return owns(model, item) ? 'present' : 'other'
+}
+
+/** The first demand that the item does not meet. */
+function failureOf(model: Model, demands: Demands, item: Item | undefined): Failure | 'guard' {
+  const { expects, version, condition, current, guards = [], replaces } = demands
+  const found = presenceOf(model, item)
+  const attributes = item ?? {}
   if (expects === 'present' && found !== 'present') return 'missing'
   if ((expects === 'absent' && item) || (expects === 'either' && found === 'other')) return 'exists'
-  if (version !== undefined && model.version && version !== (attributeOf(item ?? {}, model.version.stored) ?? 0))
-    return 'version'
-  const behind = item && found === 'present' && model.revisions ? revisionsBehind(model, item) : 0
-  if (behind < 0 || (behind > 0 && !demands.replaces)) return 'stale'
-  if (
-    (current?.expects && current.expects !== foundBy(current.model)) ||
-    current?.guards.some((guard) => !guard.holds(item ?? {}))
-  )
-    return 'stale'
-  if (bounds.some((guard) => !guard.holds(item ?? {}))) return 'bounds'
-  // Without a condition of the user's, the item must have changed again before it was read.
-  return condition ? 'condition' : expects === 'present' ? 'missing' : version === undefined ? 'stale' : 'version'
+  if (hasOtherVersion(model, attributes, version)) return 'version'
+
+  const behind = found === 'present' && model.revisions ? revisionsBehind(model, attributes) : 0
+  if (behind < 0 || (behind > 0 && !replaces)) return 'stale'
+  if (current?.expects && current.expects !== presenceOf(current.model, item)) return 'stale'
+  if (current?.guards.some((guard) => !guard.holds(attributes))) return 'stale'
+  if (guards.some((guard) => !guard.holds(attributes))) return 'guard'
+  if (condition) return 'condition'
+
+  // It meets them all, so it must have changed again before it was read.
+  if (expects === 'present') return 'missing'
+  return version === undefined ? 'stale' : 'version'
 }
 
 /** A caller that may write but not read must still get the reason that DynamoDB gave. */
 const unlessDenied = <T>(reading: Promise<T>, otherwise: T): Promise<T> =>
   reading.catch((error) => (error?.name === 'AccessDeniedException' ? otherwise : Promise.reject(error)))
+
+/** A marker that may not be read is taken for another item's. */
+const UNREADABLE_MARKER: Marker = { owner: '', ownerKey: undefined, ours: false }
+
+async function judgeMarker(session: Session, change: MarkerChange, error: Error, known: Known): Promise<Judgement> {
+  const { kind, model, rule, text } = change
+  const marker = await unlessDenied(readMarker(session, change), UNREADABLE_MARKER)
+  if (marker && !marker.ours && kind !== 'frees') return { refusal: uniqueViolation(model, rule, error) }
+  const markers = new Map(known.markers)
+  if (marker === undefined) markers.delete(text)
+  else markers.set(text, marker)
+  return { known: { ...known, markers } }
+}
 
 /** `model` is undefined for a write to a table's raw item, which makes no demands and has no markers. */
 export async function judge(
@@ -79,40 +105,21 @@ export async function judge(
   failed: FailedCondition,
   known: Known,
 ): Promise<Judgement> {
-  const other = write.others[failed.position - 1]
-  if (other && 'target' in other) {
-    return write.verb === 'move' ? { failure: 'exists', item: failed.item } : { refusal: keyTaken(other.target) }
+  const { verb, key, target, demands } = write
+  const change = markerAt(write, failed.position)
+  if (change) return judgeMarker(session, change, error, known)
+  if (target && failed.position === 1) {
+    return verb === 'move' ? { failure: 'exists', item: failed.item } : { refusal: keyTaken(target) }
   }
-  if (other) {
-    const marker = await unlessDenied(readMarker(session, other), {
-      owner: '',
-      ownerKey: undefined,
-      ours: false,
-    })
-    if (marker && !marker.ours && other.kind !== 'frees')
-      return { refusal: uniqueViolation(other.model, other.rule, error) }
-    const markers = new Map(known.markers)
-    if (marker === undefined) markers.delete(other.text)
-    else markers.set(other.text, marker)
-    return { learned: { markers } }
-  }
-  const { demands } = write
-  const certain =
-    model && demands && !failed.item && (!model.revisions || demands.expects === 'absent')
-      ? onlyFailure(demands)
-      : undefined
+  const certain = model && demands && !failed.item ? onlyFailure(model, demands) : undefined
+  if (certain) return { failure: certain, item: undefined }
+
   // No item means that there is none, or that the engine does not send it. Only a read can tell which.
-  const item = failed.item ?? (certain ? undefined : await unlessDenied(load(session, write.key), undefined))
-  const failure = certain ?? (model && demands ? failureOf(model, demands, item) : 'stale')
-  if (failure !== 'stale' && failure !== 'bounds') return { failure, item }
-  return {
-    learned: {
-      item: item ?? null,
-      given: undefined,
-      markers: new Map(),
-      ...(failure === 'bounds' && { checksAll: true }),
-    },
-  }
+  const item = failed.item ?? (await unlessDenied(load(session, key), undefined))
+  const failure = model && demands ? failureOf(model, demands, item) : 'stale'
+  if (failure !== 'stale' && failure !== 'guard') return { failure, item }
+  const guardFailed = failure === 'guard' || !!known.guardFailed
+  return { known: { ...known, item: item ?? null, fromCopy: undefined, markers: new Map(), guardFailed } }
 }
 
 export const keyTaken = (target: Item): DynaloomError =>

@@ -18,23 +18,29 @@ export interface Marker {
   ours: boolean
 }
 
+/** What is at a key: nothing, an item of this entity, or another item. */
+export type Presence = 'absent' | 'present' | 'other'
+
 /** What is known of the table when a write is planned. */
 export interface Known {
   /** The stored item, `null` when there is none, and undefined when that is not known. */
   item: Item | null | undefined
-  /** `item` was made from the user's copy, which may lack attributes and has defaults filled in. */
-  given?: 'current' | 'before' | undefined
+  /**
+   * `item` was not read, but made from the user's copy: the `current` option, or the `before` of a save. A copy may
+   * lack attributes, and has defaults filled in.
+   */
+  fromCopy?: 'current' | 'before' | undefined
   /** The markers that were read, by key. `null` is none. */
   markers?: ReadonlyMap<string, Marker | null>
   /** The write is run by a verb, which can read what it lacks. A plan cannot. */
   mayRead?: boolean
   /** A guard has failed, so every change is to be worked out and checked here. */
-  checksAll?: boolean
+  guardFailed?: boolean
 }
 
 /** What the user's copy of an item tells of the stored one. */
-export function knownFrom(model: Model, copy: unknown, given: Known['given'], mayRead = false): Known {
-  if (copy == null) return { item: copy as null | undefined, mayRead }
+export function knownFrom(model: Model, copy: unknown, fromCopy: Known['fromCopy']): Known {
+  if (copy === null || copy === undefined) return { item: copy, mayRead: false }
   const values = attributesOf(model, copy)
   const item = {}
   for (const { name, stored, mapper } of model.fields) {
@@ -42,17 +48,20 @@ export function knownFrom(model: Model, copy: unknown, given: Known['given'], ma
     // An empty set has no stored form, but has to be told from an attribute that was not read.
     if (value !== undefined && !mapper.codec?.opaque) assign(item, stored, mapper.write(value))
   }
-  return { item: addKept(model, item, values), given, mayRead }
+  return { item: addKept(model, item, values), fromCopy, mayRead: false }
 }
 
-/** The item as a write finds it. It notes what is asked of it, so that the write can depend on that staying the same. */
+/**
+ * The item as a write finds it. Suppose an index key is `{status}#{dueAt}` and an update sets only `status`. To make the
+ * key it asks here for `dueAt`, and so `guards` then holds the condition that `dueAt` is unchanged.
+ */
 export class CurrentItem {
   /** The attributes that were asked for and are not known. */
   readonly lacking = new Set<string>()
   readonly #seen = new Map<Field, unknown>()
   readonly #values = new Map<Field, unknown>()
   /** Whether anything rests on the item's being there, or not being there. */
-  #used = false
+  #existenceAsked = false
 
   constructor(
     readonly model: Model,
@@ -62,15 +71,16 @@ export class CurrentItem {
 
   /** Whether there is an item of this entity. Undefined when that is not known. */
   exists(): boolean | undefined {
-    const { item, given } = this.known
+    const { item, fromCopy } = this.known
     if (item === undefined) return
-    this.#used = true
-    return !!item && (!!given || owns(this.model, item))
+    this.#existenceAsked = true
+    return !!item && (!!fromCopy || owns(this.model, item))
   }
 
+  /** A copy that lacks an attribute shows that it is not stored, unless it is hidden, opaque or required. */
   knows(field: Field): boolean {
-    const { item, given } = this.known
-    if (!item || !given || Object.hasOwn(item, field.stored)) return item !== undefined
+    const { item, fromCopy } = this.known
+    if (!item || !fromCopy || Object.hasOwn(item, field.stored)) return item !== undefined
     return !field.hidden && !field.mapper.codec?.opaque && !field.mapper.isRequired
   }
 
@@ -109,15 +119,17 @@ export class CurrentItem {
 
   /** True when the user's copy may show a default, which is then not stored. */
   mayBeDefault({ mapper }: Field, stored: unknown): boolean {
-    if (!this.known.given || stored === undefined) return false
+    if (!this.known.fromCopy || stored === undefined) return false
+    // Two that differ show a default such as a random id, which any value may be.
     const [first, second] = [0, 1].map(() => mapper.write(whenMissing(mapper).value))
     return equalValues(stored, first) || (kindOf(first) !== 'SET' && !equalValues(first, second))
   }
 
   /** What the write must find at the key. Undefined when nothing was asked. */
-  get expects(): 'absent' | 'present' | 'other' | undefined {
-    if (!this.#used) return undefined
-    return this.exists() ? 'present' : this.known.item ? 'other' : 'absent'
+  get expects(): Presence | undefined {
+    if (!this.#existenceAsked) return undefined
+    if (this.exists()) return 'present'
+    return this.known.item ? 'other' : 'absent'
   }
 
   get guards(): Guard[] {

@@ -21,15 +21,18 @@ export interface Holder {
   read: Read
 }
 
-/** What a write does about one marker. It `checks` one that an older rule may have made for the value that it claims. */
+/** What a write does about one marker. */
 export interface MarkerChange {
+  /** To claim 'Ada' under `ignoreCase`, it also `checks` that no marker from before that option holds 'Ada'. */
   kind: 'claims' | 'checks' | 'frees'
   model: Model
   rule: Unique
   /** The text of the marker's key. */
   text: string
   /** A transaction with no room for it does without. */
-  spare: boolean
+  optional: boolean
+  /** The one of `before` and `after` whose value it is. */
+  holder: Holder
   before: Holder | undefined
   after: Holder | undefined
 }
@@ -76,7 +79,8 @@ export function ownerOf(model: Model, { read }: Holder): string | typeof UNKNOWN
 
 /**
  * What takes the markers of `rules` from one state of an item to another. Undefined is no item. With `repair` it lists
- * every marker that the item should have or may have had, although its values stay the same.
+ * every marker that the item should have or may have had, although its values stay the same. The result is undefined when
+ * it rests on a value that is not known.
  */
 export function markerChanges(
   model: Model,
@@ -84,54 +88,53 @@ export function markerChanges(
   before: Holder | undefined,
   after: Holder | undefined,
   repair = false,
-): MarkerChange[] | typeof UNKNOWN {
+): MarkerChange[] | undefined {
   const changes: MarkerChange[] = []
   for (const rule of rules) {
     const old = (before && orUndefined(() => rule.attributes.map(before.read))) ?? [undefined]
     const next = after ? rule.attributes.map(after.read) : [undefined]
-    if (old.includes(UNKNOWN) || next.includes(UNKNOWN)) return UNKNOWN
+    if (old.includes(UNKNOWN) || next.includes(UNKNOWN)) return
     // An old value may be of a type or a length that no marker was ever made from.
-    const oldText = (ignoreCase: boolean) => orUndefined(() => markerText(model, rule, old, ignoreCase))
-    const kept = !repair && isSame(old, next)
-    const [freed, claimed] = [
-      oldText(rule.ignoreCase),
-      kept ? oldText(rule.ignoreCase) : markerText(model, rule, next, rule.ignoreCase),
-    ]
+    const textOrNone = (values: unknown[], ignoreCase: boolean) =>
+      orUndefined(() => markerText(model, rule, values, ignoreCase))
+    const freed = textOrNone(old, rule.ignoreCase)
+    const claimed = !repair && isSame(old, next) ? freed : markerText(model, rule, next, rule.ignoreCase)
     if (!repair && !freed && !claimed) continue
-    const [oldOwner, newOwner] = [before && orUndefined(() => ownerOf(model, before)), after && ownerOf(model, after)]
-    if (oldOwner === UNKNOWN || newOwner === UNKNOWN) return UNKNOWN
+    const oldOwner = before && orUndefined(() => ownerOf(model, before))
+    const newOwner = after && ownerOf(model, after)
+    if (oldOwner === UNKNOWN || newOwner === UNKNOWN) return
     if (!repair && freed === claimed && oldOwner === newOwner) continue
-    const add = (kind: MarkerChange['kind'], text: string | undefined, spare = false): void => {
-      if (text && !changes.some((change) => change.text === text))
-        changes.push({ kind, model, rule, text, spare, before, after })
+
+    const add = (kind: MarkerChange['kind'], text: string | undefined, optional = false): void => {
+      const holder = kind === 'frees' ? before : after
+      if (!holder || !text || changes.some((change) => change.text === text)) return
+      changes.push({ kind, model, rule, text, optional, holder, before, after })
     }
     add('claims', claimed)
     add('frees', freed)
     // The rule may be older than its `ignoreCase`, and markers from before keep their case.
-    if (rule.ignoreCase || repair) add('frees', oldText(!rule.ignoreCase), true)
-    if (rule.ignoreCase)
-      add(
-        'checks',
-        orUndefined(() => markerText(model, rule, next, false)),
-        true,
-      )
+    if (rule.ignoreCase || repair) add('frees', textOrNone(old, !rule.ignoreCase), true)
+    if (rule.ignoreCase) add('checks', textOrNone(next, false), true)
   }
   return changes
 }
 
+/** Under another key template, an item with the same parts as a new one may be there already. */
+const mayHaveTwin = ({ model, before }: MarkerChange): boolean => !before && otherVersionsOf(model).length > 0
+
 /** True for a marker that names the item, by its parts now or by those that it had. */
-export function namesItem({ model, before, after }: MarkerChange, owner: string, ownerKey: Item | undefined): boolean {
+export function namesItem(change: MarkerChange, owner: string, ownerKey: Item | undefined): boolean {
+  const { model, before, after } = change
   const holders = [before, after].filter((holder) => holder !== undefined)
-  if (ownerKey ? !holders.some(({ key }) => equalValues(key, ownerKey)) : !before && otherVersionsOf(model).length > 0)
-    return false
-  return holders.some(({ read }) => owner === orUndefined(() => ownerText(model, [...ownerParts(owner).keys()], read)))
+  const keyFits = ownerKey ? holders.some(({ key }) => equalValues(key, ownerKey)) : !mayHaveTwin(change)
+  const ownerFor = (read: Read) => orUndefined(() => ownerText(model, [...ownerParts(owner).keys()], read))
+  return keyFits && holders.some(({ read }) => ownerFor(read) === owner)
 }
 
 /** The condition that a marker which was not read is missing, or is the item's own. */
-function missingOrOurs({ model, before, after }: MarkerChange): Condition {
-  const holder = (before ?? after) as Holder
-  // Under another key template, an item with the same parts may be there already.
-  const owner = before || otherVersionsOf(model).length === 0 ? orUndefined(() => ownerOf(model, holder)) : undefined
+function missingOrOurs(change: MarkerChange): Condition {
+  const holder = change.before ?? change.holder
+  const owner = mayHaveTwin(change) ? undefined : orUndefined(() => ownerOf(change.model, holder))
   const here = Condition.or(
     Condition.notExists([OWNER_KEY]),
     Condition.and(...Object.entries(holder.key).map(([name, value]) => Condition.eq([OWNER_KEY, name], value))),
@@ -144,7 +147,7 @@ export const asRead = (marker: Marker | null): Condition =>
 
 /** The action of a transaction for one change. Undefined when what was read of the marker leaves nothing to do. */
 export function markerAction(change: MarkerChange, known: Known): Item | undefined {
-  const { kind, model, rule, text, before, after } = change
+  const { kind, model, rule, text, holder, before } = change
   const marker = known.markers?.get(text)
   if (marker && !marker.ours && kind !== 'frees') throw uniqueViolation(model, rule, undefined)
   const fields = {
@@ -156,10 +159,10 @@ export function markerAction(change: MarkerChange, known: Known): Item | undefin
     return marker === undefined ? { ConditionCheck: conditionCheckParams({ ...fields, Key }) } : undefined
   if (kind === 'frees')
     return marker === undefined || marker?.ours ? { Delete: deleteParams({ ...fields, Key }) } : undefined
-  const { key } = after as Holder
-  const owner = ownerOf(model, after as Holder)
+  const owner = ownerOf(model, holder)
+  const moves = before && !equalValues(before.key, holder.key)
   // A deployment with the old template could not find an item that has moved, and would take its markers for orphans.
-  const ownerKey = marker?.ownerKey || (before && !equalValues(before.key, key)) ? key : undefined
+  const ownerKey = marker?.ownerKey || moves ? holder.key : undefined
   if (marker?.owner === owner && equalValues(marker.ownerKey, ownerKey)) return
   return { Put: putParams({ ...fields, Item: { ...Key, [OWNER]: owner, [OWNER_KEY]: ownerKey } }) }
 }

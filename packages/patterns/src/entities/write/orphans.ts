@@ -2,11 +2,10 @@ import { Condition, conditionCheckParams, deleteParams } from '@dynaloom/express
 import { equalValues, fromBase64, type Item, keyId, own, toBase64 } from '@dynaloom/expressions/internal/values'
 import { partText } from '../../keys/part.js'
 import { failedCondition } from '../../tables/failed-condition.js'
-import type { Field } from '../define/fields.js'
 import { type Model, otherVersionsOf } from '../define/model.js'
-import { valueIn } from '../format.js'
+import { readingStored } from '../format.js'
 import { orUndefined } from '../issues.js'
-import { deriving, primaryKeyOf } from '../parse.js'
+import { primaryKeyOf } from '../parse.js'
 import { revisionsBehind } from '../revision.js'
 import { unchanged } from './guards.js'
 import type { Marker } from './known.js'
@@ -30,7 +29,7 @@ import { load, type Session } from './session.js'
 /** With more keys to look under than this, the owner is taken to be there. */
 const MAX_KEYS = 16
 
-/** The values that a part of an owner may have been made from. */
+/** The values that a part of an owner may have been made from: '7' may have been text, a number or a bigint. */
 function formsOf(name: string, text: string): unknown[] {
   const typed = [Number(text), orUndefined(() => BigInt(text)), new Date(text), text === 'true'].filter(
     (form) => orUndefined(() => partText(form, name)) === text,
@@ -64,8 +63,8 @@ export function ownerKeys(model: Model, { owner, ownerKey }: Pick<Marker, 'owner
 }
 
 /** True when the item that is being written would be found from its own marker. Otherwise no owner would be. */
-const isFindable = ({ model, after }: MarkerChange): boolean =>
-  !!after && keysUnder(model, ownerOf(model, after) as string).some((key) => equalValues(key, after.key))
+const isFindable = ({ model, holder }: MarkerChange): boolean =>
+  keysUnder(model, ownerOf(model, holder) as string).some((key) => equalValues(key, holder.key))
 
 const looksLike = (a: unknown, b: unknown): boolean =>
   typeof a === 'string' && typeof b === 'string' ? foldCase(a) === foldCase(b) : equalValues(a, b)
@@ -75,13 +74,11 @@ function holdsValue(change: MarkerChange, item: Item): boolean {
   const { model, rule, text } = change
   // In another revision the value may have another name or form.
   if (revisionsBehind(model, item) !== 0) return true
-  const values = orUndefined(() =>
-    rule.attributes.map(deriving(model, (name) => valueIn(model, item, model.byName.get(name) as Field))),
-  )
+  const values = orUndefined(() => rule.attributes.map(readingStored(model, item)))
   if (!values) return true
   // Another deployment may store the value under another name.
   const isThere = (name: string): boolean => {
-    const stored = orUndefined(() => model.byName.get(name)?.mapper.write(change.after?.read(name)))
+    const stored = orUndefined(() => model.byName.get(name)?.mapper.write(change.holder.read(name)))
     const declared = model.fields.map((field) => field.stored)
     return Object.keys(item).some(
       (other) => !declared.includes(other) && !model.layout.keyAttributes.has(other) && looksLike(item[other], stored),
@@ -97,13 +94,12 @@ function holdsValue(change: MarkerChange, item: Item): boolean {
 }
 
 /**
- * Reads a marker. One that stands in the way of a claim and is an orphan is deleted first, in a transaction that checks
- * what was seen of its owner. Resolves to `null` for none, and to undefined when another write got in between.
+ * Reads a marker. One that stands in the way of a claim and is an orphan is deleted first. Resolves to `null` for none,
+ * and to undefined when another write got in between.
  */
 export async function readMarker(session: Session, change: MarkerChange): Promise<Marker | null | undefined> {
   const { model } = change
-  const Key = markerKey(model, change.text)
-  const stored = await load(session, Key)
+  const stored = await load(session, markerKey(model, change.text))
   const [owner, ownerKey]: [string | undefined, Item | undefined] = [stored?.[OWNER], stored?.[OWNER_KEY]]
   if (!owner) return null
   const marker = { owner, ownerKey, ours: namesItem(change, owner, ownerKey) }
@@ -114,12 +110,19 @@ export async function readMarker(session: Session, change: MarkerChange): Promis
   const items = await Promise.all(keys.map((key) => load(session, key)))
   const holder = keys.find((_, i) => items[i] && holdsValue(change, items[i]))
   if (holder) return { ...marker, ours: equalValues(holder, change.before?.key) }
-  if (session.dryRun) return null
+  return session.dryRun ? null : deleteOrphan(session, change, marker, keys, items)
+}
 
+/** Deletes a marker if it, and the `items` at the `keys` where its owner may be, are still as they were read. */
+function deleteOrphan(
+  session: Session,
+  { model, rule, text }: MarkerChange,
+  marker: Marker,
+  keys: readonly Item[],
+  items: readonly (Item | undefined)[],
+): Promise<null | undefined> {
   const TableName = session.table
-  const names = model.fields
-    .filter(({ name }) => change.rule.sources?.includes(name) ?? true)
-    .map(({ stored }) => stored)
+  const names = model.fields.filter(({ name }) => rule.sources?.includes(name) ?? true).map(({ stored }) => stored)
   const checks = keys.map((key, i) => {
     const item = items[i]
     const guards = item
@@ -127,9 +130,9 @@ export async function readMarker(session: Session, change: MarkerChange): Promis
       : [Condition.notExists([Object.keys(key)[0]])]
     return { ConditionCheck: conditionCheckParams({ TableName, Key: key, condition: Condition.and(...guards) }) }
   })
-  const stillThere = Condition.and(asRead(marker), unchanged(OWNER_KEY, ownerKey).condition)
-  const TransactItems = [{ Delete: deleteParams({ TableName, Key, condition: stillThere }) }, ...checks]
-  return session.client.transactWrite({ TransactItems }, session.call()).then(
+  const stillThere = Condition.and(asRead(marker), unchanged(OWNER_KEY, marker.ownerKey).condition)
+  const Delete = deleteParams({ TableName, Key: markerKey(model, text), condition: stillThere })
+  return session.client.transactWrite({ TransactItems: [{ Delete }, ...checks] }, session.call()).then(
     () => null,
     (error) => (failedCondition(error) ? undefined : Promise.reject(error)),
   )

@@ -4,10 +4,10 @@ import { equalValues, type Item } from '@dynaloom/expressions/internal/values'
 import { failedCondition } from '../../tables/failed-condition.js'
 import type { Model } from '../define/model.js'
 import { keyText } from '../issues.js'
-import { failing, judge } from './judge.js'
+import { judge, withFailure } from './judge.js'
 import type { Known } from './known.js'
 import { readMarker } from './orphans.js'
-import { type ItemWrite, isPlainDelete, type Needs } from './request.js'
+import { type ItemNeeded, type ItemWrite, isPlainDelete, itemNeeded, type Needs } from './request.js'
 import { load, type Session } from './session.js'
 
 /** So many tries work from the item that the last failure returned. Later ones wait, and then read it again. */
@@ -32,10 +32,14 @@ export interface Written {
 
 type SendError = Error & { failure?: string }
 
+/** The item at a key, or `null` for none. */
+export async function fetchItem(session: Session, { key, older }: ItemNeeded): Promise<Item | null> {
+  const item = older ? await older.model.revisions?.store(session, older.model, older.item) : await load(session, key)
+  return item ?? null
+}
+
 async function read(session: Session, needs: Needs, known: Known): Promise<Known> {
-  if (needs.needs === 'item') return { ...known, item: (await load(session, needs.key)) ?? null, given: undefined }
-  if (needs.needs === 'upgrade')
-    return { ...known, item: await needs.model.revisions?.store(session, needs.model, needs.older) }
+  if (needs.needs === 'item') return { ...known, item: await fetchItem(session, needs), fromCopy: undefined }
   const markers = new Map(known.markers)
   for (const change of needs.changes) {
     const marker = await readMarker(session, change)
@@ -95,30 +99,30 @@ class Tries {
       return { known: await this.#readLater(write, known) }
     }
     const judged = await judge(this.session, model, write, error, failed, known)
+    // The SDK sent it again after a lost reply, so the condition may have failed on the work of the first.
     if (write.demands && error.failure === 'unknown') {
-      if (write.recognisable && equalValues(await load(this.session, write.key), write.after))
+      if (write.hasRandomId && equalValues(await load(this.session, write.key), write.after))
         return { item: write.after }
-      this.doubt ??= failing(model, write, error, 'unknown')
+      this.doubt ??= withFailure(model, write, error, 'unknown')
       if (!write.repeatable) throw this.doubt
     }
     if ('refusal' in judged) throw judged.refusal
     if ('failure' in judged) {
       // Another entity's item is a miss for a delete, as it is for a get.
       if (isPlainDelete(write) && model?.tag && judged.item?.[model.tag.attribute]) return { item: undefined }
-      throw this.doubt ?? failing(model, write, error, judged.failure)
+      throw this.doubt ?? withFailure(model, write, error, judged.failure)
     }
     if (this.#count === maxTries) {
       const message = `The ${model?.name ?? 'item'} at ${keyText(write.key)} changed under ${maxTries} tries to write it. Try later.`
       throw new DynaloomError('WRITE_CONFLICT', message, { key: write.key, cause: error })
     }
-    const learned = { ...known, ...judged.learned }
-    return { known: this.#count <= EAGER_TRIES ? learned : await this.#readLater(write, learned) }
+    return this.#count <= EAGER_TRIES ? judged : { known: await this.#readLater(write, judged.known) }
   }
 
   async #readLater({ key }: ItemWrite, known: Known): Promise<Known> {
     const { signal, timeoutMs = Infinity } = this.session.call()
     await pause(Math.min(backOffMs(this.#count + 1, 2, MAX_PAUSE_MS), timeoutMs), signal)
-    return read(this.session, { needs: 'item', key, attributes: [] }, known)
+    return read(this.session, itemNeeded(key), known)
   }
 }
 

@@ -2,23 +2,24 @@ import { DynaloomError } from '@dynaloom/expressions'
 import { extendMessage } from '@dynaloom/expressions/internal/errors'
 import type { Item } from '@dynaloom/expressions/internal/values'
 import { failedCondition } from '../../tables/failed-condition.js'
-import {
-  type Connected,
-  clientOf,
-  clientOptions,
-  noted,
-  notesOf,
-  type PlanNotes,
-  sharingTime,
-} from '../../tables/plan.js'
+import { type Connected, noted, notesOf, type PlanNotes } from '../../tables/plan.js'
 import type { Plan } from '../../tables/types.js'
 import type { Model } from '../define/model.js'
 import { formatItem, owns } from '../format.js'
-import { failing, judge } from './judge.js'
+import { judge, withFailure } from './judge.js'
 import type { Known } from './known.js'
 import type { WriteOptions } from './options.js'
-import { type Draft, type ItemWrite, isPlainDelete, type Needs, upgradeNeeded } from './request.js'
-import { runWrite, send } from './run.js'
+import {
+  type Draft,
+  type ItemNeeded,
+  type ItemWrite,
+  isPlainDelete,
+  itemNeeded,
+  markerAt,
+  upgradeNeeded,
+} from './request.js'
+import { fetchItem, runWrite, send } from './run.js'
+import { sessionOf } from './session.js'
 
 // A draft becomes either a plan, for a transaction or a batch, or a verb's own requests.
 
@@ -41,7 +42,7 @@ function appliedResult(model: Model, { verb }: ItemWrite, stored: Item | undefin
 
 export const uniqueInBatch = ({ name }: Model): string => `A batch cannot keep the unique values of ${name}.`
 
-function refuseLacking(model: Model, { key, attributes }: Extract<Needs, { needs: 'item' }>, { item }: Known): never {
+function refuseLacking(model: Model, { key, attributes }: ItemNeeded, { item }: Known): never {
   const names = [...new Set(attributes)]
   const message =
     `This write to ${model.name} needs the current ${names.map((name) => `"${name}"`).join(', ') || 'item'}. ` +
@@ -50,40 +51,41 @@ function refuseLacking(model: Model, { key, attributes }: Extract<Needs, { needs
 }
 
 /** How a plan in a cancelled transaction tells why. It cannot be made again, so what a verb would retry is stale. */
-const explaining =
-  (model: Model, draft: Draft, write: ItemWrite, known: Known): PlanNotes['explain'] =>
-  async (error, failed, client, call) => {
+function explainerOf(model: Model, draft: Draft, write: ItemWrite, known: Known): PlanNotes['explain'] {
+  return async (error, failed, client, call) => {
     const session = { client, call, table: model.layout.name }
     const judged = await judge(session, model, write, error, failed, known)
     if ('refusal' in judged) return judged.refusal
-    if ('failure' in judged) return failing(model, write, error, judged.failure)
-    const change = write.others[failed.position - 1]
+    if ('failure' in judged) return withFailure(model, write, error, judged.failure)
+    const change = markerAt(write, failed.position)
     // An orphan has been cleared away, so the same transaction can now succeed.
-    if (change && 'text' in change && !judged.learned.markers?.get(change.text)) return
+    if (change && !judged.known.markers?.get(change.text)) return
     try {
-      const needs = upgradeNeeded(model, { item: judged.learned.item })
+      const upgrade = upgradeNeeded(model, judged.known)
       // Once it is upgraded, the item is what the plan was made for.
-      if (needs?.needs === 'upgrade') return void (await model.revisions?.store(session, model, needs.older))
-      const probe = judged.learned.checksAll && draft({ ...judged.learned, item: judged.learned.item, mayRead: true })
+      if (upgrade) return void (await fetchItem(session, upgrade))
+      // A bound has failed. With the item at hand, the draft throws the error that names the attribute, or gives a probe.
+      const probe = judged.known.guardFailed && draft({ ...judged.known, mayRead: true })
       if (probe && 'refusal' in probe) return await send(session, probe).then(() => probe.refusal)
     } catch (thrown) {
-      return failedCondition(thrown) ? failing(model, write, error, 'condition') : thrown
+      return failedCondition(thrown) ? withFailure(model, write, error, 'condition') : thrown
     }
-    return failing(model, write, error, 'stale')
+    return withFailure(model, write, error, 'stale')
   }
+}
 
 type WriteNotes = PlanNotes & { write: ItemWrite }
 
 /** The plan of a write, from what is known without a read. */
 export function planOf(model: Model, draft: Draft, known: Known): Plan {
   const write = draft(known)
-  if ('needs' in write) return refuseLacking(model, write as Extract<Needs, { needs: 'item' }>, known)
+  if ('needs' in write) return refuseLacking(model, write, known)
   const notes: WriteNotes = {
     write,
     layout: model.layout,
     result: (stored) => appliedResult(model, write, stored),
-    explain: explaining(model, draft, write, known),
-    isSpare: (position) => !!(write.others[position - 1] as { spare?: boolean } | undefined)?.spare,
+    explain: explainerOf(model, draft, write, known),
+    isSpare: (position) => !!markerAt(write, position)?.optional,
     batchable: isPlainDelete(write),
     unbatchable: model.unique.length > 0 ? uniqueInBatch(model) : undefined,
   }
@@ -101,22 +103,17 @@ export async function runVerb(
   known: Known,
   options?: WriteOptions,
 ): Promise<unknown> {
-  const session = {
-    client: clientOf(table),
-    table: table.name,
-    call: sharingTime(clientOptions(options, model.name)),
-    once: options?.once,
-  }
+  const session = sessionOf(table, model.name, options)
   let result: unknown
-  const drafting = (now: Known): ItemWrite | Needs => {
+  const verbDraft: Draft = (now) => {
     const write = draft(now)
     if ('needs' in write) return write
     // The result of a transaction is worked out from the stored item, which the user's copy may not show whole.
-    if (write.others.length > 0 && now.given) return { needs: 'item', key: write.key, attributes: [] }
+    if (now.fromCopy && write.plan.operation === 'transactWrite') return itemNeeded(write.key)
     // Made first, so that an item on which `computed` or `toInstance` throws is not stored.
     if (write.verb === 'create' || write.verb === 'put') result = resultOf(model, write.after)
     return write
   }
-  const written = await runWrite(session, { model, draft: drafting, maxTries: MAX_TRIES }, { ...known, mayRead: true })
+  const written = await runWrite(session, { model, draft: verbDraft, maxTries: MAX_TRIES }, { ...known, mayRead: true })
   return written && (result ?? appliedResult(model, written.write, written.item))
 }

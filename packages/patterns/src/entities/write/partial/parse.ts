@@ -1,7 +1,6 @@
 import type { Segment } from '@dynaloom/expressions/internal/paths'
 import type { Action } from '@dynaloom/expressions/internal/resolvers'
 import { kindOf, membersOf } from '@dynaloom/expressions/internal/values'
-import type { PathAction } from '../../../tables/changes.js'
 import { type Field, placeOf } from '../../define/fields.js'
 import { collect, type Issues } from '../../issues.js'
 import { checkFinite } from '../../values/finite.js'
@@ -10,8 +9,9 @@ import { keptParts } from '../../values/kept-parts.js'
 import { isDeclared, type Outline, outlineOf, whenMissing } from '../../values/outline.js'
 import { codecAt, type Place, placeIn } from '../../values/place.js'
 import { issuePath } from '../../values/schema.js'
+import { type AskedChange, changesSet, extendsList, isIncrement, isReplacement, isStart, isSum } from '../actions.js'
 import { hasType } from '../guards.js'
-import { type Checked, type PartialChange, readsBack, type Target } from './change.js'
+import { type Checked, type PartialChange, readsBack, type Target, underHiddenRule } from './change.js'
 import { checkMembers } from './members.js'
 import { checkIncrement, checkSum } from './sums.js'
 
@@ -21,29 +21,42 @@ interface Parent {
   segment: Segment
 }
 
+/** Where a path leads in an attribute's schema. */
+interface Destination {
+  place: Place
+  outline: Outline
+  /** Undefined for the attribute itself. */
+  parent: Parent | undefined
+  /** Something on the way has a refinement, which the change could break. */
+  refinedAbove: boolean
+}
+
 /** True when a map is valid without this member, as far as the member is concerned. */
 const mayLack = ({ outline, segment }: Parent): boolean =>
   outline.kind === 'map' || !outline.validate({}).issues?.some((issue) => issuePath(issue)[0] === segment)
 
 /** A change that gives a member its whole value, or takes it away. */
-function checkValue({ outline, part, refuse }: Target, parent: Parent | undefined, action: Action): Checked {
-  const [verb, first, second] = action
+function checkValue({ outline, part, origin, refuse }: Target, parent: Parent | undefined, action: Action): Checked {
+  const [verb, input] = action
+  const inList = typeof parent?.segment === 'number'
+  if (verb === 'remove' && inList) return { action, needsOld: 'no' }
   const declared = !parent || isDeclared(parent.outline, parent.segment)
-  const { value: output, issues = [] } = outline.validate(first)
+  const { value: output, issues = [] } = outline.validate(input)
+  // To remove a member that has a default is to set it to that default.
   const hasDefault = declared && issues.length === 0 && output !== undefined
   if (verb === 'remove' && parent && !hasDefault) {
-    if (typeof parent.segment === 'string' && !mayLack(parent)) refuse([issues[0] ?? { message: 'is required.' }])
-    return { action, need: 'none' }
+    if (!mayLack(parent)) refuse([issues[0] ?? { message: 'is required.' }])
+    return { action, needsOld: 'no' }
   }
   refuse(issues)
-  // The third member of a `set` is the value as it was read, when `save` writes it whole.
-  const value = verb === 'set' && second !== undefined ? keptParts(second, first, output) : output
-  if (value === undefined || issues.length > 0) return { action: [verb, first], need: 'none' }
-  if (declared && kindOf(value) === 'SET' && membersOf(value).length === 0 && typeof parent?.segment !== 'number') {
-    return { action: verb === 'ifNotExists' ? ['addToSet', []] : ['remove'], need: 'none' }
+  const value = origin?.old === undefined ? output : keptParts(origin.old, input, output)
+  if (value === undefined || issues.length > 0) return { action, needsOld: 'no' }
+  // An empty set is stored by leaving it out. To start with one is to do nothing.
+  if (declared && !inList && kindOf(value) === 'SET' && membersOf(value).length === 0) {
+    return { action: verb === 'ifNotExists' ? ['addToSet', []] : ['remove'], needsOld: 'no' }
   }
-  const need = part?.codec || readsBack(outline, first, value) ? 'none' : 'toCheck'
-  return { action: [verb === 'remove' ? 'set' : verb, value], need }
+  const needsOld = part?.codec || readsBack(outline, input, value) ? 'no' : 'toCheck'
+  return { action: [verb === 'remove' ? 'set' : verb, value], needsOld }
 }
 
 /** Of a union with `null`, or of a lazy schema, the one option that can hold a value like `sample`. */
@@ -53,86 +66,92 @@ function narrowed(outline: Outline, sample: unknown): Outline {
   return holders.length === 1 ? narrowed(holders[0], sample) : outline
 }
 
-function checkAction(target: Target, parent: Parent | undefined, [path, action]: PathAction): Checked {
-  const [verb, first, second] = action
-  if (/^(set|remove)$/.test(verb) || (verb === 'ifNotExists' && typeof first !== 'function' && second === undefined)) {
-    return verb === 'remove' && typeof parent?.segment === 'number'
-      ? { action, need: 'none' }
-      : checkValue(target, parent, action)
-  }
-  const isSum = /crement$|^(plus|minus)$/.test(verb)
-  const outline = narrowed(target.outline, isSum ? 0 : verb.endsWith('Set') ? new Set() : [])
-  const start = target.outline.validate(undefined).value
-  const checked: Checked = /crement$/.test(verb)
-    ? checkIncrement({ ...target, outline }, action, start)
-    : isSum
-      ? checkSum({ ...target, outline }, action, path)
-      : /pend$|Set$/.test(verb)
-        ? checkMembers({ ...target, outline }, action, start)
-        : { action, need: outline.kind === 'any' ? 'none' : 'toCheck' }
-  return outline.refined && checked.need === 'none' ? { ...checked, need: 'toCheck' } : checked
+/** A value of the type that a verb works on. */
+function sampleFor([verb]: Action): unknown {
+  if (isIncrement(verb) || isSum(verb)) return 0
+  return changesSet(verb) ? new Set() : []
+}
+
+/** A change whose result DynamoDB computes from what is stored. `start` is the schema's default. */
+function checkComputed(target: Target, [path, action]: AskedChange, start: unknown): Checked {
+  const [verb] = action
+  if (isIncrement(verb)) return checkIncrement(target, action, start)
+  if (isSum(verb)) return checkSum(target, action, path)
+  if (extendsList(verb) || changesSet(verb)) return checkMembers(target, action, start)
+  return { action, needsOld: target.outline.kind === 'any' ? 'no' : 'toCheck' }
+}
+
+function checkAction(target: Target, parent: Parent | undefined, change: AskedChange): Checked {
+  const [, action] = change
+  if (isReplacement(action[0]) || isStart(action)) return checkValue(target, parent, action)
+  const outline = narrowed(target.outline, sampleFor(action))
+  const checked = checkComputed({ ...target, outline }, change, target.outline.validate(undefined).value)
+  return outline.refined ? underHiddenRule(checked) : checked
 }
 
 /** True when a change to one member cannot break a rule of the map or the list around it. */
-function leavesValid({ outline, segment }: Parent, member: Outline, [verb]: Action): boolean {
+function leavesValid(parent: Parent, member: Outline, [verb]: Action): boolean {
+  const { outline, segment } = parent
+  // A set that loses its last member is gone.
+  const mayVanish = verb === 'removeFromSet'
   if (outline.kind === 'any') return true
-  const mayRemove = verb === 'remove' || verb === 'removeFromSet'
-  if (outline.kind === 'object') return verb !== 'removeFromSet' || !whenMissing(member).issues
+  if (outline.kind === 'object') return !mayVanish || !whenMissing(member).issues
   if (outline.bounds?.length) return false
-  if (outline.kind !== 'list') return verb !== 'removeFromSet' || mayLack({ outline, segment })
-  return verb !== 'removeFromSet' && !(outline.members && (mayRemove || !isDeclared(outline, segment)))
+  if (outline.kind !== 'list') return !mayVanish || mayLack(parent)
+  const breaksTuple = outline.members && (verb === 'remove' || !isDeclared(outline, segment))
+  return !mayVanish && !breaksTuple
 }
 
 /** True when DynamoDB can make a change to a place that has codecs, once its operands are encoded. */
-function takesEncoded(place: Place, [verb, first, second]: Action): boolean {
-  if (verb === 'set' || verb === 'remove') return true
-  if (typeof first === 'function') return false
-  if (verb === 'ifNotExists') return second === undefined
-  return !place.part?.codec && (/pend$/.test(verb) || (/Set$/.test(verb) && !codecAt(place)?.opaque))
+function takesEncoded(place: Place, action: Action): boolean {
+  const [verb, operand] = action
+  if (isReplacement(verb) || isStart(action)) return true
+  if (typeof operand === 'function' || place.part?.codec) return false
+  return extendsList(verb) || (changesSet(verb) && !codecAt(place)?.opaque)
 }
 
-/** Checks the operands of a change against the part of the schema that it is for, and says what else its result needs. */
-export function parsePartialChange(field: Field, [path, action]: PathAction, issues: Issues): PartialChange {
-  const { name, mapper } = field
-  checkFinite(action[1], name)
-  const unparsed: PartialChange = {
-    path,
-    action: [action[0], action[1], action[0] === 'set' ? undefined : action[2]],
-    need: 'toApply',
-    unparsed: true,
-  }
-  // What the schema says of a part could show a secret.
-  if (mapper.part?.codec || mapper.codec?.secret) return unparsed
+/** Follows a change's path, and checks the keys of records on it. Undefined where the schema does not show the way. */
+function destinationOf(field: Field, [path, [verb]]: AskedChange, issues: Issues): Destination | undefined {
   let place = placeOf(field)
-  let { outline } = mapper
+  let { outline } = field.mapper
   let parent: Parent | undefined
-  let hidden = false
+  let refinedAbove = false
   for (const [i, segment] of path.slice(1).entries()) {
     const inner = placeIn(place, segment)
-    if (!inner?.outline) return unparsed
-    if (outline.key && action[0] !== 'remove') {
+    if (!inner?.outline) return
+    if (outline.key && verb !== 'remove') {
       const key = collect(issues, path.slice(0, i + 2), outlineOf(outline.key).validate(segment))
-      if (key !== undefined && String(key) !== segment) return unparsed
+      // The schema transforms the key, so the value is to go under another.
+      if (key !== undefined && String(key) !== segment) return
     }
-    hidden ||= !!outline.refined
+    refinedAbove ||= !!outline.refined
     parent = { outline, segment }
     outline = inner.outline
     place = inner
   }
-  if (place.part && !takesEncoded(place, action)) return unparsed
-  hidden ||= !!parent && !leavesValid(parent, outline, action)
+  return { place, outline, parent, refinedAbove }
+}
+
+/** Checks the operands of a change against the part of the schema that it is for, and says what else its result needs. */
+export function parsePartialChange(field: Field, change: AskedChange, issues: Issues): PartialChange {
+  const { name, mapper } = field
+  const [path, action, origin] = change
+  checkFinite(action[1], name)
+  // DynamoDB cannot see into a codec's value, and what the schema says of a part could show a secret.
+  const destination = mapper.part?.codec || mapper.codec?.secret ? undefined : destinationOf(field, change, issues)
+  if (!destination || (destination.place.part && !takesEncoded(destination.place, action))) {
+    return { path, action, needsOld: 'toApply', unparsed: true }
+  }
+  const { place, outline, parent, refinedAbove } = destination
+  const hasHiddenRule = refinedAbove || (parent && !leavesValid(parent, outline, action))
   const refuse: Target['refuse'] = (found, position) =>
     void collect(issues, position === undefined ? path : [...path, position], { issues: found })
-  const { need, guards = [], ...checked } = checkAction({ ...place, outline, refuse }, parent, [path, action])
-  const inParent = parent ? [hasType(place.path.slice(0, -1), typeof parent.segment === 'number' ? 'L' : 'M')] : []
+  const checked = checkAction({ ...place, outline, origin, refuse }, parent, change)
+  const guards = parent ? [hasType(place.path.slice(0, -1), typeof parent.segment === 'number' ? 'L' : 'M')] : []
   // Where a read does not validate, there is no rule to keep.
-  if (!mapper.checkOnRead)
-    return { path, place, ...checked, need: need === 'toApply' ? need : 'none', guards: inParent }
-  return {
-    path,
-    place,
-    ...checked,
-    need: need === 'none' && hidden ? 'toCheck' : need,
-    guards: [...inParent, ...guards],
+  if (!mapper.checkOnRead) {
+    return { path, place, ...checked, needsOld: checked.needsOld === 'toApply' ? 'toApply' : 'no', guards }
   }
+  guards.push(...(checked.guards ?? []))
+  return { path, place, ...(hasHiddenRule ? underHiddenRule(checked) : checked), guards }
 }
