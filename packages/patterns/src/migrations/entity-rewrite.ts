@@ -60,6 +60,10 @@ function newValues(model: Model, { values: old, unreadable }: OldItem, result: I
   return values
 }
 
+/** A value that has kept the digits of its content, as a read would give it. */
+const rounded = ({ mapper }: Field, value: unknown): unknown =>
+  typeof value === 'object' || typeof value === 'bigint' ? mapper.valueOf(value).value : value
+
 /** The step from a stored item to the one that has these values, with its keys made afresh, and its markers. */
 export function rewriteItem(
   model: Model,
@@ -70,8 +74,7 @@ export function rewriteItem(
   const { stored, unreadable } = old
   const values = newValues(model, old, result)
   // Keys and rules see a value as a read gives it.
-  const asRead = (): unknown[] =>
-    values.map((value, i) => (value === undefined ? value : model.fields[i].mapper.rounded(value)))
+  const asRead = (): unknown[] => model.fields.map((field) => rounded(field, values[field.position]))
   checkRule(model, reading(model, asRead()))
   const [oldKey, key] = [keyOf(model, stored), primaryKeyOf(model, reading(model, asRead()))]
   const store = (field: Field, value: unknown): unknown => {

@@ -2,7 +2,6 @@ import type { ServiceError } from '@dynaloom/client'
 import type { DynaloomError } from '@dynaloom/expressions'
 import { equalValues, type Item, without } from '@dynaloom/expressions/internal/values'
 import { codeOf } from '../entities/issues.js'
-import { keyTaken } from '../entities/write/judge.js'
 import type { Known } from '../entities/write/known.js'
 import { type ItemWrite, itemNeeded, type Needs, withMarkers } from '../entities/write/request.js'
 import { runWrite, type Writing } from '../entities/write/run.js'
@@ -11,7 +10,7 @@ import { primaryKey } from '../tables/key-values.js'
 import { itemFailure, MARK, type Rewrite, type Run } from './job.js'
 import { checkSignal, MAX_TRIES } from './pace.js'
 import { changedNames } from './values.js'
-import { markersNeeded, marksOf, replacingWrite } from './write.js'
+import { keyTaken, markersNeeded, marksOf, replacingWrite } from './write.js'
 
 interface Change {
   before: Item

@@ -1,4 +1,4 @@
-import { Condition, deleteParams, putParams, updateParams } from '@dynaloom/expressions'
+import { Condition, DynaloomError, deleteParams, putParams, updateParams } from '@dynaloom/expressions'
 import { fail } from '@dynaloom/expressions/internal/errors'
 import { equalValues, type Item, kindOf, own } from '@dynaloom/expressions/internal/values'
 import type { Model } from '../entities/define/model.js'
@@ -56,6 +56,9 @@ export function guardsFor(
   return [...names.slice(0, MAX_GUARDS), ...(marks ? [MARK] : [])].map((name) => unchanged(name, own(stored, name)))
 }
 
+export const keyTaken = (target: Item): DynaloomError =>
+  new DynaloomError('DUPLICATE_KEY', `Another item has its new key, ${keyText(target)}. Move or delete that one.`)
+
 /** The transaction that deletes an item and puts it at its new key, where there must be none. */
 export function moveTransaction(
   layout: Layout,
@@ -98,7 +101,8 @@ export function replacingWrite(layout: Layout, policy: Policy, stored: Item, rew
   }
   if (isReserved(layout, target)) fail('INVALID_KEY', `Its new key, ${keyText(target)}, is reserved. Use another.`)
   checkSecretsMoved(stored, after)
-  return { verb: 'migrate', key, target, demands: undefined, ...moveTransaction(layout, guardedOn(guards), item) }
+  const move = moveTransaction(layout, guardedOn(guards), item)
+  return { verb: 'migrate', key, target, whenTaken: keyTaken, demands: undefined, ...move }
 }
 
 /** A rewrite reads its markers first, so that it writes only those that are wrong. */

@@ -18,7 +18,7 @@ import { asDate, dateText } from './dates.js'
 import { isDeclared, memberOf, type Outline, outlineOf, showsDates, whenMissing } from './outline.js'
 import { type Part, partAt, takesContent } from './parts.js'
 import { namedMembers, shapedLike } from './same.js'
-import { issuePath } from './schema.js'
+import { issuePath, type Verdict } from './schema.js'
 
 // DynamoDB does not keep whether a value was a number or a bigint, an object or a Map, a Buffer or other bytes, and it
 // has no empty set and no date. The schema's outline says which form to give back.
@@ -87,9 +87,12 @@ export function guessedForm({ validate }: Outline, value: unknown): unknown {
   }
 }
 
-const isSetAt = (outline: Outline, name: string): boolean => {
-  const member = isDeclared(outline, name) ? memberOf(outline, name) : undefined
-  return !!member && member.kind !== 'any' && optionFor(member, new Set())?.kind === 'set'
+const isEmptySet = (value: unknown): boolean => value instanceof Set && value.size === 0
+
+/** What a member that is declared as a set reads as when it is not stored. Undefined for any other member. */
+function missingSet(outline: Outline | undefined, name: string): Verdict | undefined {
+  const member = outline && isDeclared(outline, name) ? memberOf(outline, name) : undefined
+  return member && optionFor(member, new Set())?.kind === 'set' ? whenMissing(member) : undefined
 }
 
 /** A value that was read from DynamoDB, in the form that the schema takes. */
@@ -100,8 +103,7 @@ export function schemaForm(outline: Outline | undefined, value: unknown): unknow
   if (kind === 'date') return asDate(value)
   if (kind === 'union') {
     const options = optionsFor(outline, value)
-    // Of a number and a bigint, the one that needs no conversion wins.
-    // So does text over a date.
+    // The option that needs no conversion wins: a number over a bigint, and text over a date.
     const isAmbiguous = typeof value !== 'object' || (options.length > 1 && showsDates(outline))
     if (isAmbiguous && !outline.validate(value).issues) return value
     for (const option of options) {
@@ -115,24 +117,21 @@ export function schemaForm(outline: Outline | undefined, value: unknown): unknow
   if (Array.isArray(value)) return value.map((member, i) => schemaForm(memberOf(outline, i), member))
   if (value instanceof Set)
     return new Set([...value].map((member) => schemaForm(element && outlineOf(element), member)))
-  const given = namedMembers(value)
-  if (!given) return value
-  const members = mapValues(given, (member, name) => schemaForm(memberOf(outline, name), member))
+  const stored = namedMembers(value)
+  if (!stored) return value
+  const members = mapValues(stored, (member, name) => schemaForm(memberOf(outline, name), member))
   for (const name of Object.keys(outline.members ?? {})) {
-    const missing =
-      own(members, name) === undefined &&
-      isSetAt(outline, name) &&
-      whenMissing(memberOf(outline, name) as Outline).value
-    if (missing instanceof Set && missing.size === 0) assign(members, name, missing)
+    const missing = own(members, name) === undefined ? missingSet(outline, name)?.value : undefined
+    if (isEmptySet(missing)) assign(members, name, missing)
   }
   return kind === 'map' ? new Map(Object.entries(members)) : members
 }
 
 /** A value of the schema as content: with its dates as text, and without the empty sets that `schemaForm` puts back. */
-export function storedForm(given: Outline | undefined, value: unknown, part?: Part): unknown {
-  if (typeof value !== 'object' || given?.plain || given?.kind === 'any' || !takesContent(part)) return value
+export function storedForm(declared: Outline | undefined, value: unknown, part?: Part): unknown {
+  if (typeof value !== 'object' || declared?.plain || declared?.kind === 'any' || !takesContent(part)) return value
   if (isDate(value)) return dateText(value)
-  const outline = optionFor(given, value)
+  const outline = optionFor(declared, value)
   const inner = (member: unknown, segment: Segment): unknown =>
     storedForm(outline && memberOf(outline, segment), member, partAt(part, segment))
   if (Array.isArray(value)) return value.map(inner)
@@ -140,15 +139,13 @@ export function storedForm(given: Outline | undefined, value: unknown, part?: Pa
   const members = namedMembers(value)
   const hasOtherKeys = value instanceof Map && [...value.keys()].some((key) => typeof key !== 'string')
   if (!members || hasOtherKeys) return value
-  const isEmptySet = (member: unknown, name: string): boolean =>
-    member instanceof Set &&
-    member.size === 0 &&
-    !!outline &&
-    isSetAt(outline, name) &&
-    whenMissing(memberOf(outline, name) as Outline).value !== null
+  const isLeftOut = (member: unknown, name: string): boolean => {
+    const missing = isEmptySet(member) ? missingSet(outline, name) : undefined
+    return !!missing && missing.value !== null
+  }
   return shapedLike(
     value,
-    mapValues(members, (member, name) => (isEmptySet(member, name) ? undefined : inner(member, name))),
+    mapValues(members, (member, name) => (isLeftOut(member, name) ? undefined : inner(member, name))),
   )
 }
 
@@ -158,7 +155,8 @@ function asReturned(value: unknown): unknown {
   if (kind === 'N') return readNumber(String(value))
   if (kind === 'SET') return new Set(membersOf(value).map(asReturned))
   if (isBinary(value)) return new Uint8Array(bytesOf(value))
-  return Array.isArray(value) ? value.map(asReturned) : isMap(value) ? mapValues(value, asReturned) : value
+  if (Array.isArray(value)) return value.map(asReturned)
+  return isMap(value) ? mapValues(value, asReturned) : value
 }
 
 /** What is to be stored for the attribute `name`, as DynamoDB would give it back. Throws if it cannot be stored. */

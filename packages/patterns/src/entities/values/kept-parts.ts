@@ -2,13 +2,16 @@ import type { Segment } from '@dynaloom/expressions/internal/paths'
 import { assign, type Item, isPlain, kindOf, own, tagOf } from '@dynaloom/expressions/internal/values'
 import { optionFor } from './forms.js'
 import { isUnknownTo, memberOf, type Outline } from './outline.js'
-import { pairElements, sourcesOf } from './pairing.js'
+import { pairElements, predecessorsOf, sourcesOf } from './pairing.js'
 import { isSame, namedMembers, shapedLike, storedMembers } from './same.js'
 
-// What a write does not change, it must not touch. These two functions keep such parts: the first from the schema,
-// the second from the loss that reading and writing again would bring.
+// What a write does not change, it must not touch. Suppose a save changes one member of a map. The schema would transform
+// the others again, and drop those that it does not know: `keptParts` undoes that. And the others have been through a
+// read, which may have rounded them: `withStoredParts` puts their stored forms back.
 
 const isList = (value: unknown): value is Iterable<unknown> => Array.isArray(value) || tagOf(value) === 'Set'
+
+const elementsOf = (value: unknown): unknown[] => (isList(value) ? [...value] : [])
 
 /** How far a schema's output is taken, for the parts that did not change. */
 interface Taking {
@@ -18,16 +21,14 @@ interface Taking {
   transforms?: boolean
 }
 
+/** `old` is undefined when it is the value itself. */
 function inList(old: unknown[] | undefined, value: unknown[], output: unknown[], taking: Taking): unknown[] {
   if (value.length !== output.length) return !taking.transforms && (!old || isSame(old, value)) ? value : output
-  const pairs = old && pairElements(old, value)
-  const paired = new Set(pairs)
-  // An element that is like no other is compared with the one whose place it took.
-  const was = (i: number): unknown => (pairs ? old[pairs[i] ?? (paired.has(i) ? -1 : i)] : value[i])
-  const sources = sourcesOf(value, output, (i) => !pairs || isSame(was(i), value[i]))
+  const was = old ? predecessorsOf(pairElements(old, value)).map((position = -1) => old[position]) : value
+  const sources = sourcesOf(value, output, (i) => !old || isSame(was[i], value[i]))
   return output.map((made, i) => {
     const source = sources ? sources[i] : i
-    return source === undefined ? made : keptParts(was(source), value[source], made, taking)
+    return source === undefined ? made : keptParts(was[source], value[source], made, taking)
   })
 }
 
@@ -38,7 +39,7 @@ function inList(old: unknown[] | undefined, value: unknown[], output: unknown[],
 export function keptParts(old: unknown, value: unknown, output: unknown, taking: Taking = {}): unknown {
   if (value === output) return output
   if (isList(value) && isList(output)) {
-    const list = inList(old === value ? undefined : isList(old) ? [...old] : [], [...value], [...output], taking)
+    const list = inList(old === value ? undefined : elementsOf(old), [...value], [...output], taking)
     return Array.isArray(output) ? list : new Set(list)
   }
   const [members, made] = [namedMembers(value), namedMembers(output)]
@@ -53,14 +54,14 @@ export function keptParts(old: unknown, value: unknown, output: unknown, taking:
     }
     return shapedLike(output, result)
   }
-  const exact =
+  const lostDigits =
     !taking.rounds &&
     typeof output === 'number' &&
     kindOf(value) === 'N' &&
     output === Number(value) &&
     !isSame(value, output)
   const sameType = typeof value === typeof output && Object(value).constructor === Object(output).constructor
-  return exact || (!taking.transforms && sameType && isSame(old, value)) ? value : output
+  return lostDigits || (!taking.transforms && sameType && isSame(old, value)) ? value : output
 }
 
 /** What is kept of an old value besides the parts that did not change. */
@@ -75,7 +76,7 @@ export interface Keeping {
 
 /** `next`, with the parts of `stored` in place of those that are still as they were `read`. */
 export function withStoredParts(
-  given: Outline | undefined,
+  declared: Outline | undefined,
   next: unknown,
   read: unknown,
   stored: unknown,
@@ -83,15 +84,13 @@ export function withStoredParts(
 ): unknown {
   if (stored === undefined) return keeping.storesDefaults || !isSame(next, read) ? next : undefined
   if (Array.isArray(next) && Array.isArray(read) && Array.isArray(stored) && read.length === stored.length) {
-    const outline = optionFor(given, next)
+    const outline = optionFor(declared, next)
     const pairs = pairElements(read, next)
-    const paired = new Set(pairs)
-    return next.map((element, i) => {
+    return predecessorsOf(pairs).map((was, i) => {
+      if (was === undefined || was >= read.length) return next[i]
       // An element that is like no other may still share values with the one whose place it took.
-      const was = pairs[i] ?? (paired.has(i) || i >= read.length ? undefined : i)
-      if (was === undefined) return element
       const kept = pairs[i] === undefined ? { storesDefaults: true, replaced: true } : keeping
-      return withStoredParts(outline && memberOf(outline, i), element, read[was], stored[was], kept)
+      return withStoredParts(outline && memberOf(outline, i), next[i], read[was], stored[was], kept)
     })
   }
   if (next instanceof Set && read instanceof Set && stored instanceof Set) {
@@ -105,21 +104,19 @@ export function withStoredParts(
   }
   const [members, before, old] = [storedMembers(next), storedMembers(read), namedMembers(stored)]
   if (!members || !before || !old) return isSame(next, read) ? stored : next
-  const outline = optionFor(given, next)
+  const outline = optionFor(declared, next)
   // Another option of a union has other members.
-  const replaced = keeping.replaced || (given?.kind === 'union' && optionFor(given, read) !== outline)
+  const replaced = keeping.replaced || (declared?.kind === 'union' && optionFor(declared, read) !== outline)
   const result: Item = {}
   for (const name of Object.keys({ ...old, ...members })) {
-    const unseen =
-      !replaced &&
-      !Object.hasOwn(members, name) &&
-      (!Object.hasOwn(before, name) || (keeping.undeclared && isUnknownTo(outline, name)))
-    const member = own(members, name)
-    const kept = unseen
-      ? old[name]
-      : member === undefined
-        ? member
-        : withStoredParts(outline && memberOf(outline, name), member, own(before, name), own(old, name), keeping)
+    let kept = own(members, name)
+    if (kept !== undefined) {
+      kept = withStoredParts(outline && memberOf(outline, name), kept, own(before, name), own(old, name), keeping)
+    } else if (!replaced && !Object.hasOwn(members, name)) {
+      // The user cannot have meant to remove a member that the read did not show.
+      const unseen = !Object.hasOwn(before, name) || (keeping.undeclared && isUnknownTo(outline, name))
+      if (unseen) kept = old[name]
+    }
     if (kept !== undefined) assign(result, name, kept)
   }
   return isPlain(stored) ? result : shapedLike(next, result)

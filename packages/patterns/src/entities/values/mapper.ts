@@ -54,9 +54,11 @@ export class Mapper {
     const validate = validatorOf(schema, () =>
       fail('INVALID_DEFINITION', 'has a schema that is async, or that threw. Make it synchronous.', [name]),
     )
-    const withholding = (value: unknown, verdict = validate(value)): Verdict =>
-      verdict.issues && value != null ? WITHHELD : verdict
-    this.validate = codec?.secret ? (value) => withholding(value) : validate
+    const validateSecret = (value: unknown): Verdict => {
+      const verdict = validate(value)
+      return verdict.issues && value != null ? WITHHELD : verdict
+    }
+    this.validate = codec?.secret ? validateSecret : validate
     this.usesKey = !!codec && usesKey(codec)
     this.#exact = codec && exactOf(codec)
     this.checked = vendorOf(schema) !== UNCHECKED
@@ -106,16 +108,20 @@ export class Mapper {
     if (verdict.issues) return verdict
     const kept = old === undefined ? verdict.value : keptParts(old, input, verdict.value)
     const value = this.settled(kept)
-    const unchecked =
-      !this.checkOnRead && (this.outline.kind === 'any' || !takesContent(this.part) || keepsDates(value, null))
-    const copied = simple && typeof input !== 'bigint' && isCopy(input, value)
-    const safe =
-      value === undefined || copied || unchecked || (isDate(value) && this.outline.kind === 'date' && !this.codec)
-    return safe || this.#isReadable(value) ? { value } : { issues: [{ message: UNREADABLE }] }
+    if (value === undefined || (simple && typeof input !== 'bigint' && isCopy(input, value))) return { value }
+    return this.#needsNoTrial(value) || this.#isReadable(value) ? { value } : { issues: [{ message: UNREADABLE }] }
   }
 
+  /** True for a plain date, and where a read does not validate and cannot lose a date. */
+  #needsNoTrial(value: unknown): boolean {
+    const { kind } = this.outline
+    if (isDate(value) && kind === 'date' && !this.codec) return true
+    return !this.checkOnRead && (kind === 'any' || !takesContent(this.part) || keepsDates(value, null))
+  }
+
+  /** Stores the value and reads it back, as a trial. Under `z.string().transform(Number)` the read would refuse it. */
   #isReadable(value: unknown): boolean {
-    const trip = (given: unknown): unknown => afterTrip(this.write(given, TRIAL_KEY), this.name)
+    const trip = (written: unknown): unknown => afterTrip(this.write(written, TRIAL_KEY), this.name)
     const stored = trip(value)
     const read = (): Verdict => this.valueOf(this.decode(stored, TRIAL_KEY), false)
     const { value: first, issues } = read()
@@ -135,6 +141,7 @@ export class Mapper {
     return this.#hasDates ? withDatesOf(schemaForm(this.outline, content), content) : content
   }
 
+  /** Validates content, in the form that the schema takes: with a Date for ISO text, say, or a Map for an object. */
   #conform(content: unknown): Verdict {
     const { outline } = this
     const direct =
@@ -146,7 +153,7 @@ export class Mapper {
     return verdict.issues ? this.validate(guessedForm(outline, form)) : verdict
   }
 
-  /** The value that a read gives for some content. With issues, it is the content as it is. */
+  /** The value that a read gives for some content, or with issues the content itself. Unless `round`, it has every digit. */
   valueOf(content: unknown, round = true): Verdict {
     if (content !== undefined && !this.checkOnRead) return { value: this.withDates(content) }
     const { value, issues } = content === undefined ? whenMissing(this) : this.#conform(content)
@@ -169,18 +176,12 @@ export class Mapper {
     const { value, issues } = this.#conform(content)
     if (issues || (isCopy(content, value) && !this.#hasDates)) return content
     const transforms = isSame(this.#conform(value).value, value)
-    const view = (given: unknown, verdict = this.#conform(given)): unknown =>
-      storedForm(
-        this.outline,
-        verdict.issues ? given : keptParts(given, given, verdict.value, { transforms }),
-        this.part,
-      )
-    return withStoredParts(this.outline, view(content), view(old), old, { storesDefaults: true })
-  }
-
-  /** A value that has kept the digits of its content, as a read would give it. */
-  rounded(value: unknown): unknown {
-    return typeof value === 'object' || typeof value === 'bigint' ? this.valueOf(value).value : value
+    const transformed = (input: unknown): unknown => {
+      const verdict = this.#conform(input)
+      const output = verdict.issues ? input : keptParts(input, input, verdict.value, { transforms })
+      return storedForm(this.outline, output, this.part)
+    }
+    return withStoredParts(this.outline, transformed(content), transformed(old), old, { storesDefaults: true })
   }
 
   decode(stored: unknown, key?: Item): unknown {
@@ -200,6 +201,7 @@ export class Mapper {
     return typeof stored === 'object' && kindOf(stored) === 'SET' && membersOf(stored).length === 0 ? undefined : stored
   }
 
+  /** As `decode`, but with every digit, where the codec can keep them. */
   contentOf(stored: unknown, key: Item): unknown {
     return this.#convert('decode', stored, key, this.#exact)
   }

@@ -72,6 +72,7 @@ export const isUnknownTo = (outline: Outline | undefined, name: string): boolean
 export function memberOf(outline: Outline, segment: Segment): Outline | undefined {
   const { kind, members = {}, element } = outline
   if (kind === 'any') return outline
+  // A list has positions and a map has names. A set has neither.
   const fits = (typeof segment === 'number') === (kind === 'list' || kind === 'unknown') && kind !== 'set'
   const schema: Schema | undefined = fits ? (own(members, segment) ?? element) : undefined
   return schema?.['~standard'] && outlineOf(schema)

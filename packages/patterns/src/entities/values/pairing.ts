@@ -55,6 +55,15 @@ export function pairElements(old: readonly unknown[], next: readonly unknown[]):
   })
 }
 
+/**
+ * For each of the `pairs`, the position of the old element to compare it with. A new element is compared with the one
+ * whose place it took, unless that one has moved.
+ */
+export function predecessorsOf(pairs: readonly (number | undefined)[]): (number | undefined)[] {
+  const paired = new Set(pairs)
+  return pairs.map((position, i) => position ?? (paired.has(i) ? undefined : i))
+}
+
 /** How much two values have in common. */
 function likeness(a: unknown, b: unknown): number {
   if (textOf(a) === textOf(b)) return Number.POSITIVE_INFINITY

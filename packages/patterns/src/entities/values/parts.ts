@@ -53,35 +53,37 @@ function converter(part: Part | undefined, way: 'encode' | 'decode', exactly: bo
   if (part.codec) {
     const codec = (exactly && exactOf(part.codec)) || part.codec
     const keyed = usesKey(part.codec)
-    return (value, key) => (value == null ? value : keyed ? codec[way](value, key) : codec[way](value))
+    return (value, key) => {
+      if (value == null) return value
+      return keyed ? codec[way](value, key) : codec[way](value)
+    }
   }
   const each = converter(part.each, way, exactly)
   const members = new Map(
     Object.entries(part.members ?? {}).map(([name, inner]) => [name, converter(inner, way, exactly)]),
   )
+  const encodes = way === 'encode'
   const pairs = [...renamed(part)]
-  const names = new Map(way === 'encode' ? pairs : pairs.map(([name, stored]) => [stored, name]))
-  const taken = new Set(names.values())
+  const newNames = new Map(encodes ? pairs : pairs.map(([name, stored]) => [stored, name]))
+  const taken = new Set(newNames.values())
+  const fitsList = part.each || [...members.keys()].every((name) => /^\d+$/.test(name))
   return (value, key) => {
-    if (
-      way === 'encode' &&
-      !part.each &&
-      Array.isArray(value) &&
-      value.length > 0 &&
-      !Object.keys(part.members ?? {}).every((name) => /^\d+$/.test(name))
-    ) {
-      fail('INVALID_DEFINITION', 'It is a list. Give the options of its elements as each.')
+    if (Array.isArray(value)) {
+      if (encodes && !fitsList && value.length > 0) {
+        fail('INVALID_DEFINITION', 'It is a list. Give the options of its elements as each.')
+      }
+      return value.map((element, i) => (members.get(`${i}`) ?? each)(element, key))
     }
-    if (Array.isArray(value)) return value.map((element, i) => (members.get(`${i}`) ?? each)(element, key))
     if (value instanceof Set) return new Set([...value].map((element) => each(element, key)))
-    const given = storedMembers(value)
-    if (!given) return value
+    const source = storedMembers(value)
+    if (!source) return value
     const result = {}
-    for (const [name, member] of Object.entries(given)) {
-      const other = names.get(name) ?? name
-      const convert = members.get(way === 'encode' ? name : other) ?? each
-      if (names.has(name) || !taken.has(name)) assign(result, other, convert(member, key))
-      else if (way === 'encode') fail('INVALID_VALUE', `"${name}" is the stored name of another member. Rename one.`)
+    for (const [name, member] of Object.entries(source)) {
+      const newName = newNames.get(name) ?? name
+      const convert = members.get(encodes ? name : newName) ?? each
+      // If `title` is stored as `t`, a write refuses a member named `t`, and a read leaves out a stored `title`.
+      if (newNames.has(name) || !taken.has(name)) assign(result, newName, convert(member, key))
+      else if (encodes) fail('INVALID_VALUE', `"${name}" is the stored name of another member. Rename one.`)
     }
     return result
   }

@@ -54,7 +54,7 @@ export function checkPlaces(
   for (const [name, part = {}] of Object.entries(members)) {
     const schemas = choices.map(
       ({ kind, members: declared = {}, element }) =>
-        own(declared, name) ?? (/list|set/.test(kind) ? undefined : element),
+        own(declared, name) ?? (kind === 'list' || kind === 'set' ? undefined : element),
     )
     check(
       schemas,
@@ -79,5 +79,6 @@ export const codecAt = ({ part }: Place): Codec | undefined => part && codecOf(p
 export function storedAt(place: Place, value: unknown, key?: Item): unknown {
   const codec = codecAt(place)
   const content = storedForm(place.outline, value, place.part)
-  return !codec || content == null ? content : usesKey(codec) ? codec.encode(content, key) : codec.encode(content)
+  if (!codec || content == null) return content
+  return usesKey(codec) ? codec.encode(content, key) : codec.encode(content)
 }

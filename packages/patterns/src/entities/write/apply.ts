@@ -15,8 +15,9 @@ export type ContentOf = (name: string) => unknown
 
 /** A value with objects in place of its Maps, so that paths can go into it. */
 export function withoutMaps(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutMaps)
   const members = namedMembers(value)
-  return Array.isArray(value) ? value.map(withoutMaps) : members ? mapValues(members, withoutMaps) : value
+  return members ? mapValues(members, withoutMaps) : value
 }
 
 /** The attributes that the operands of an action read. */

@@ -11,6 +11,7 @@ import {
   withMembers,
   withoutMembers,
 } from '@dynaloom/expressions/internal/values'
+import { orUndefined } from '../issues.js'
 import type { Bound } from '../values/outlines/sketch.js'
 
 type Path = readonly Segment[]
@@ -82,16 +83,13 @@ function measureWithin(
 }
 
 /** Undefined when DynamoDB could not hold a limit of the test. */
-export function sumWithin(path: Path, start: unknown, by: unknown, bounds: readonly Bound[]): Guard | undefined {
-  try {
+export const sumWithin = (path: Path, start: unknown, by: unknown, bounds: readonly Bound[]): Guard | undefined =>
+  orUndefined(() => {
     if (!bounds.every(([, limit]) => isStorableNumber(addNumbers(limit, by, -1)))) return
     return measureWithin(path, bounds, afterAdding(path, by, bounds), (stored = start) =>
       kindOf(stored) === 'N' ? addNumbers(stored, by) : undefined,
     )
-  } catch {
-    return undefined
-  }
-}
+  })
 
 export const lengthWithin = (path: Path, added: number, bounds: readonly Bound[]): Guard =>
   measureWithin(path, bounds, afterAdding(Condition.size(path), added, bounds), (stored = []) =>

@@ -1,11 +1,10 @@
-import { DynaloomError } from '@dynaloom/expressions'
+import type { DynaloomError } from '@dynaloom/expressions'
 import { extendMessage } from '@dynaloom/expressions/internal/errors'
 import type { Item } from '@dynaloom/expressions/internal/values'
 import type { FailedCondition } from '../../tables/failed-condition.js'
 import type { Failure } from '../../tables/types.js'
 import type { Model } from '../define/model.js'
 import { owns } from '../format.js'
-import { keyText } from '../issues.js'
 import { revisionsBehind } from '../revision.js'
 import { type Demands, hasOtherVersion } from './demands.js'
 import type { Known, Marker, Presence } from './known.js'
@@ -105,11 +104,11 @@ export async function judge(
   failed: FailedCondition,
   known: Known,
 ): Promise<Judgement> {
-  const { verb, key, target, demands } = write
+  const { key, target, whenTaken, demands } = write
   const change = markerAt(write, failed.position)
   if (change) return judgeMarker(session, change, error, known)
   if (target && failed.position === 1) {
-    return verb === 'move' ? { failure: 'exists', item: failed.item } : { refusal: keyTaken(target) }
+    return whenTaken ? { refusal: whenTaken(target) } : { failure: 'exists', item: failed.item }
   }
   const certain = model && demands && !failed.item ? onlyFailure(model, demands) : undefined
   if (certain) return { failure: certain, item: undefined }
@@ -121,6 +120,3 @@ export async function judge(
   const guardFailed = failure === 'guard' || !!known.guardFailed
   return { known: { ...known, item: item ?? null, fromCopy: undefined, markers: new Map(), guardFailed } }
 }
-
-export const keyTaken = (target: Item): DynaloomError =>
-  new DynaloomError('DUPLICATE_KEY', `Another item has its new key, ${keyText(target)}. Move or delete that one.`)

@@ -8,7 +8,7 @@ import { checkActions } from '../../tables/writes.js'
 import type { Field } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import { checkedStored } from '../parse.js'
-import { locate, storedExpression } from '../stored-names.js'
+import { storedExpression } from '../stored-names.js'
 import { storedAt } from '../values/place.js'
 import { innerActions, withOperand } from './actions.js'
 import type { Changes, PartialEdit, Start } from './changes.js'
@@ -60,9 +60,11 @@ function storedAction(model: Model, action: Action): Action {
 /** An edit that has no whole value, as actions on the stored item. */
 export function nativeActions(model: Model, field: Field, edit: Start | PartialEdit, key: Item): PathAction[] {
   if (edit.kind === 'partial') {
-    const actions = edit.changes.map(({ path, action, place }): PathAction => {
-      const encoded = place ? withOperand(action, (value) => storedAt(place, value, key)) : action
-      return [place?.path ?? locate(model, path)[1], storedAction(model, encoded)]
+    const actions = edit.changes.map(({ action, place }): PathAction => {
+      // Of the changes that are sent, only the increment of the version has no place.
+      if (!place) return [[field.stored], action]
+      const encoded = withOperand(action, (value) => storedAt(place, value, key))
+      return [place.path, storedAction(model, encoded)]
     })
     return checkActions(model.layout, actions)
   }

@@ -1,3 +1,4 @@
+import type { DynaloomError } from '@dynaloom/expressions'
 import type { Item } from '@dynaloom/expressions/internal/values'
 import { writeActions } from '../../tables/transactions.js'
 import type { Plan } from '../../tables/types.js'
@@ -19,6 +20,8 @@ export interface ItemWrite {
   demands: Demands | undefined
   /** The key that the item moves to. */
   target?: Item
+  /** The error when another item is there. Without this, the write has the failure `exists`. */
+  whenTaken?(target: Item): DynaloomError
   markers?: readonly MarkerChange[]
   /** The stored item after the write, where DynamoDB returns none. */
   after?: Item | undefined

@@ -54,19 +54,56 @@ export async function send({ client, call, once }: Session, { plan, after }: Ite
 }
 
 /** One run of the loop. */
-class Tries {
-  #count = 0
+interface Run {
+  session: Session
+  writing: Writing
+  tries: number
   /** A failed try that was sent more than once. Whatever refuses a later one, this may have been applied. */
-  doubt: Error | undefined
+  doubt?: Error
+}
 
-  constructor(
-    private readonly session: Session,
-    private readonly writing: Writing,
-  ) {}
+/** What follows a try: the write is made and left this item, or it is to be tried again with what is now known. */
+type Step = { item: Item | undefined } | { known: Known }
 
-  /** Tries until the write is made, or there is nothing left to write. */
-  async run(first: Known): Promise<Written | undefined> {
-    const { session, writing } = this
+async function readLater({ session, tries }: Run, { key }: ItemWrite, known: Known): Promise<Step> {
+  const { signal, timeoutMs = Infinity } = session.call()
+  await pause(Math.min(backOffMs(tries + 1, 2, MAX_PAUSE_MS), timeoutMs), signal)
+  return { known: await read(session, itemNeeded(key), known) }
+}
+
+/** Throws the error to report, unless the write can be tried again or is as good as made. */
+async function afterFailure(run: Run, write: ItemWrite, error: SendError, known: Known): Promise<Step> {
+  const { session, tries } = run
+  const { model, survives, maxTries } = run.writing
+  const failed = failedCondition(error)
+  if (!failed) {
+    if (!survives?.(error) || tries === maxTries) throw error
+    return readLater(run, write, known)
+  }
+  const judged = await judge(session, model, write, error, failed, known)
+  // The SDK sent it again after a lost reply, so the condition may have failed on the work of the first.
+  if (write.demands && error.failure === 'unknown') {
+    if (write.hasRandomId && equalValues(await load(session, write.key), write.after)) return { item: write.after }
+    run.doubt ??= withFailure(model, write, error, 'unknown')
+    if (!write.repeatable) throw run.doubt
+  }
+  if ('refusal' in judged) throw judged.refusal
+  if ('failure' in judged) {
+    // Another entity's item is a miss for a delete, as it is for a get.
+    if (isPlainDelete(write) && model?.tag && judged.item?.[model.tag.attribute]) return { item: undefined }
+    throw run.doubt ?? withFailure(model, write, error, judged.failure)
+  }
+  if (tries === maxTries) {
+    const message = `The ${model?.name ?? 'item'} at ${keyText(write.key)} changed under ${maxTries} tries to write it. Try later.`
+    throw new DynaloomError('WRITE_CONFLICT', message, { key: write.key, cause: error })
+  }
+  return tries <= EAGER_TRIES ? judged : readLater(run, write, judged.known)
+}
+
+/** The one loop of every write to an item: read what the draft needs, send, judge a failure, and try again. */
+export async function runWrite(session: Session, writing: Writing, first: Known): Promise<Written | undefined> {
+  const run: Run = { session, writing, tries: 0 }
+  try {
     for (let known = first; ; ) {
       const write = await writing.draft(known)
       if (!write) return
@@ -74,60 +111,15 @@ class Tries {
         known = await read(session, write, known)
         continue
       }
-      this.#count++
-      const sent = await send(session, write).then(
-        (item) => ({ item }),
-        (error: SendError) => ({ error }),
+      run.tries++
+      const step = await send(session, write).then<Step, Step>(
+        (item) => (write.refusal ? Promise.reject(write.refusal) : { item }),
+        (error) => afterFailure(run, write, error, known),
       )
-      if ('item' in sent && write.refusal) throw write.refusal
-      const outcome = 'item' in sent ? sent : await this.#afterFailure(write, sent.error, known)
-      if ('item' in outcome) return { write, item: outcome.item }
-      known = outcome.known
+      if ('item' in step) return { write, item: step.item }
+      known = step.known
     }
+  } catch (error) {
+    throw run.doubt ?? error
   }
-
-  /** Throws the error to report, unless the write can be tried again or is as good as made. */
-  async #afterFailure(
-    write: ItemWrite,
-    error: SendError,
-    known: Known,
-  ): Promise<{ item: Item | undefined } | { known: Known }> {
-    const { model, survives, maxTries } = this.writing
-    const failed = failedCondition(error)
-    if (!failed) {
-      if (!survives?.(error) || this.#count === maxTries) throw error
-      return { known: await this.#readLater(write, known) }
-    }
-    const judged = await judge(this.session, model, write, error, failed, known)
-    // The SDK sent it again after a lost reply, so the condition may have failed on the work of the first.
-    if (write.demands && error.failure === 'unknown') {
-      if (write.hasRandomId && equalValues(await load(this.session, write.key), write.after))
-        return { item: write.after }
-      this.doubt ??= withFailure(model, write, error, 'unknown')
-      if (!write.repeatable) throw this.doubt
-    }
-    if ('refusal' in judged) throw judged.refusal
-    if ('failure' in judged) {
-      // Another entity's item is a miss for a delete, as it is for a get.
-      if (isPlainDelete(write) && model?.tag && judged.item?.[model.tag.attribute]) return { item: undefined }
-      throw this.doubt ?? withFailure(model, write, error, judged.failure)
-    }
-    if (this.#count === maxTries) {
-      const message = `The ${model?.name ?? 'item'} at ${keyText(write.key)} changed under ${maxTries} tries to write it. Try later.`
-      throw new DynaloomError('WRITE_CONFLICT', message, { key: write.key, cause: error })
-    }
-    return this.#count <= EAGER_TRIES ? judged : { known: await this.#readLater(write, judged.known) }
-  }
-
-  async #readLater({ key }: ItemWrite, known: Known): Promise<Known> {
-    const { signal, timeoutMs = Infinity } = this.session.call()
-    await pause(Math.min(backOffMs(this.#count + 1, 2, MAX_PAUSE_MS), timeoutMs), signal)
-    return read(this.session, itemNeeded(key), known)
-  }
-}
-
-/** The one loop of every write to an item: read what the draft needs, send, judge a failure, and try again. */
-export function runWrite(session: Session, writing: Writing, first: Known): Promise<Written | undefined> {
-  const tries = new Tries(session, writing)
-  return tries.run(first).catch((error) => Promise.reject(tries.doubt ?? error))
 }
