@@ -16,7 +16,7 @@ export interface KeyForm {
 }
 
 const DAY = '2026-01-02'
-const MOMENT = `${DAY}T00:00:00.000Z`
+const MOMENT = '2026-01-02T00:00:00.000Z'
 
 /** A UUID of version 4 and of 7, a ULID and a KSUID, which end in `last`. */
 const idsEndingIn = (last: number): string[] => [

@@ -1,7 +1,6 @@
 import { type Condition, DynaloomError } from '@dynaloom/expressions'
 import type { Item } from '@dynaloom/expressions/internal/values'
 import type { Model } from '../entities/define/model.js'
-import { RESERVED } from '../entities/format.js'
 import { keyText } from '../entities/issues.js'
 import type { MarkerChange } from '../entities/write/markers.js'
 import type { Session } from '../entities/write/session.js'
@@ -9,7 +8,7 @@ import type { Layout } from '../tables/layout.js'
 import type { AnyTable } from '../tables/types.js'
 
 /** The set of the names of the runs that have changed an item. docs/formats.md specifies it. */
-export const MARK = `${RESERVED}migrated`
+export const MARK = 'dynaloom:migrated'
 
 /** What is to become of one item. */
 export interface Rewrite {

@@ -15,7 +15,7 @@ import type { EntityMigrateOptions, Migrate } from './types.js'
 import { resultFor } from './values.js'
 import { possibleAttributes } from './write.js'
 
-const TABLE_OPTIONS = [...RUN_OPTIONS, 'guard', 'partialGuard', 'filter']
+const TABLE_OPTIONS = /* @__PURE__ */ RUN_OPTIONS.concat('guard', 'partialGuard', 'filter')
 
 type Change = (item: Item, stored?: Item) => unknown
 type Rules = Pick<Job, 'model' | 'versioned' | 'filter' | 'owns' | 'rewrite'>

@@ -2,7 +2,6 @@ import { Condition, putParams } from '@dynaloom/expressions'
 import { fail } from '@dynaloom/expressions/internal/errors'
 import { backOffMs, pause } from '@dynaloom/expressions/internal/requests'
 import type { Item } from '@dynaloom/expressions/internal/values'
-import { RESERVED } from '../entities/format.js'
 import { codeOf } from '../entities/issues.js'
 import { clientOf } from '../tables/plan.js'
 import type { AnyTable } from '../tables/types.js'
@@ -10,8 +9,8 @@ import { checkSignal, MAX_TRIES } from './pace.js'
 import type { MigrationCheckpoint, MigrationStatus } from './types.js'
 
 // The record is stored in users' tables, so its format is fixed. docs/formats.md specifies it.
-const KEY = `${RESERVED}migrations`
-const RECORD = `${RESERVED}record`
+const KEY = 'dynaloom:migrations'
+const RECORD = 'dynaloom:record'
 
 /** All that is known of a table's named migrations. */
 export interface MigrationRecord {

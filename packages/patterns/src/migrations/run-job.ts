@@ -10,11 +10,11 @@ import { checkSignal, createPace, createSlots } from './pace.js'
 import type { MigrationProgress, RunOptions } from './types.js'
 
 const CALLBACKS = ['onProgress', 'onChange', 'onFailure']
+// A spread would keep this list in every bundle.
 // biome-ignore format: a list of words
-export const RUN_OPTIONS = [
+export const RUN_OPTIONS = /* @__PURE__ */ [
   'name', 'dryRun', 'checkpoint', 'segments', 'concurrency', 'pageSize', 'readsPerSecond', 'writesPerSecond',
-  ...CALLBACKS, ...CALL_OPTIONS,
-]
+].concat(CALLBACKS, CALL_OPTIONS)
 
 /** Scans the table and migrates each item. It holds one page for each segment in work, and nothing else. */
 export async function runJob(job: Job, options: RunOptions): Promise<MigrationProgress> {

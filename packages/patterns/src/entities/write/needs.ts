@@ -20,15 +20,6 @@ type Route =
   /** DynamoDB makes it, once it has been tried on the user's copy. The write does not depend on that copy. */
   | 'tryOnCopy'
 
-/** What the routes depend on in the update as a whole. */
-interface Situation {
-  verb: UpdateVerb
-  /** The whole item afterwards has to be known here. */
-  needsResult: boolean
-  /** The schema's bounds can be left to the write's condition. */
-  trustsBounds: boolean
-}
-
 const isFilledSet = (value: unknown): boolean => kindOf(value) === 'SET' && membersOf(value).length > 0
 
 /** True when the user's copy of a value is surely what is stored. A map may lack members, and a long number digits. */
@@ -62,10 +53,11 @@ function routeToCheck(field: Field, edit: Edit, current: CurrentItem): Route {
   return mayRead ? 'read' : 'tryOnCopy'
 }
 
-function routeOf(field: Field, edit: Edit, needsOld: NeedsOld, current: CurrentItem, situation: Situation): Route {
-  if (needsOld === 'toApply' || (situation.needsResult && edit.kind !== 'replace')) return 'workOut'
+/** `trustsBounds` is false when the bounds of the schemas are too many for one condition, or one of them has failed. */
+function routeOf(field: Field, edit: Edit, needsOld: NeedsOld, current: CurrentItem, trustsBounds: boolean): Route {
+  if (needsOld === 'toApply') return 'workOut'
   const hasUncheckedBounds =
-    !situation.trustsBounds && edit.kind === 'partial' && edit.changes.some(({ guards }) => guards?.length)
+    !trustsBounds && edit.kind === 'partial' && edit.changes.some(({ guards }) => guards?.length)
   return needsOld === 'toCheck' || hasUncheckedBounds ? routeToCheck(field, edit, current) : 'send'
 }
 
@@ -76,19 +68,23 @@ function tryOnCopy({ current: { model, key, known }, changes, parts }: NextItem,
   if (!field.mapper.read(copy.stored(field), key, true).issues) new NextItem(copy, changes, parts).workOut(field, edit)
 }
 
-/** Works out each edit that DynamoDB cannot be left with. False when the item has to be read first. */
-export function workOutEdits(next: NextItem, situation: Situation): boolean {
+/**
+ * Works out each edit that DynamoDB cannot be left with. With `needsResult`, that is each one whose result is not yet
+ * known. False when the item has to be read first.
+ */
+export function workOutEdits(next: NextItem, verb: UpdateVerb, needsResult: boolean, trustsBounds: boolean): boolean {
   const { current } = next
   // It goes on after the first that lacks a value, so that a plan's error can name them all.
   let knowsEnough = true
   for (const [field, edit] of next.changes) {
     if (next.outcomes.has(field)) continue
-    const needsOld = needsOldOf(field, edit, situation.verb)
+    const needsOld = needsOldOf(field, edit, verb)
     // What DynamoDB could not be asked to do, such as to copy a secret, is refused even if it is checked here.
     if (needsOld === 'toCheck' && edit.kind === 'partial') {
       for (const { action } of edit.changes) checkOperands(current.model, action)
     }
-    const route = routeOf(field, edit, needsOld, current, situation)
+    const route =
+      needsResult && edit.kind !== 'replace' ? 'workOut' : routeOf(field, edit, needsOld, current, trustsBounds)
     if (route === 'tryOnCopy') tryOnCopy(next, field, edit)
     if (route === 'workOut' && !next.workOut(field, edit)) knowsEnough = false
     if (route === 'read') knowsEnough = false

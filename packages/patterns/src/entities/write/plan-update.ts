@@ -58,7 +58,7 @@ export function planUpdate(intent: Intent, asked: Changes, known: Known): ItemWr
   const bounds = boundsOf(changes)
   const trustsBounds = !!bounds && !known.guardFailed
   try {
-    if (!workOutEdits(next, { verb, needsResult, trustsBounds })) return readNeeded(next, affected)
+    if (!workOutEdits(next, verb, needsResult, trustsBounds)) return readNeeded(next, affected)
   } catch (error) {
     return conditionProbe(intent, current, error)
   }
