@@ -11,6 +11,7 @@ import { expiryOf } from '../entities/read/expiry.js'
 import type { AnyEntity, Tests, TypesOf } from '../entities/types.js'
 import { draftDelete } from '../entities/write/delete.js'
 import { withKeyVersion } from '../entities/write/options.js'
+import { peersOf } from '../entities/write/peers.js'
 import { draftPut } from '../entities/write/put.js'
 import { runVerb } from '../entities/write/verbs.js'
 import { refuseDefinition } from '../tables/layout.js'
@@ -114,7 +115,7 @@ export function defineUnion<E extends AnyEntity>(
     return (await runVerb(
       table,
       model,
-      draftPut(model, verb, item, options, peers),
+      draftPut(model, verb, item, options, peersOf(model, peers, options)),
       { item: undefined },
       options,
     )) as Each<E, 'output'>

@@ -8,7 +8,9 @@ import { REVISION } from '../entities/reserved.js'
 import { setOrRemove } from '../entities/write/actions.js'
 import { type Guard, unchanged } from '../entities/write/guards.js'
 import type { Known } from '../entities/write/known.js'
+import { readMarker } from '../entities/write/orphans.js'
 import type { ItemWrite, MarkersNeeded } from '../entities/write/request.js'
+import type { Session } from '../entities/write/session.js'
 import { updateOf } from '../tables/changes.js'
 import { primaryKey } from '../tables/key-values.js'
 import type { Layout } from '../tables/layout.js'
@@ -108,5 +110,14 @@ export function replacingWrite(layout: Layout, policy: Policy, stored: Item, rew
 /** A rewrite reads its markers first, so that it writes only those that are wrong. */
 export function markersNeeded({ markers = [] }: Rewrite, known: Known): MarkersNeeded | undefined {
   const unread = markers.filter(({ text }) => !known.markers?.has(text))
-  return unread.length > 0 ? { needs: 'markers', changes: unread } : undefined
+  if (unread.length === 0) return
+  const read = async (session: Session): Promise<Known> => {
+    const found = new Map(known.markers)
+    for (const change of unread) {
+      const marker = await readMarker(session, change)
+      if (marker !== undefined) found.set(change.text, marker)
+    }
+    return { ...known, markers: found }
+  }
+  return { needs: 'markers', read }
 }

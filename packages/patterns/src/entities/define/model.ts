@@ -2,6 +2,7 @@ import type { Condition, DynaloomError } from '@dynaloom/expressions'
 import { checkOptions, checkTypes } from '@dynaloom/expressions/internal/errors'
 import { equalValues, type Item, kindOf } from '@dynaloom/expressions/internal/values'
 import { type IndexLayout, type Layout, refuseDefinition } from '../../tables/layout.js'
+import { isIsoText } from '../values/dates.js'
 import type { Verdict } from '../values/schema.js'
 import type { Session } from '../write/session.js'
 import { type Field, type Fields, fieldOf, managedField } from './fields.js'
@@ -80,8 +81,7 @@ function tagOf({ name, tag = {} }: Item): Tag | undefined {
 }
 
 const isoText = (value: unknown): Verdict =>
-  value === undefined ||
-  (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value) && !Number.isNaN(Date.parse(value)))
+  value === undefined || isIsoText(value)
     ? { value }
     : { issues: [{ message: 'must be a time in ISO 8601, such as new Date().toISOString().' }] }
 

@@ -13,9 +13,11 @@ export function dateText(date: Date): string {
   return ISO_START.test(text) ? text : fail('INVALID_VALUE', 'A date must be valid, and from year 0 to 9999.')
 }
 
+export const isIsoText = (value: unknown): value is string =>
+  typeof value === 'string' && ISO_START.test(value) && !Number.isNaN(Date.parse(value))
+
 /** The date that a stored value stands for, or else the value. */
-export const asDate = (value: unknown): unknown =>
-  typeof value === 'string' && ISO_START.test(value) && !Number.isNaN(Date.parse(value)) ? new Date(value) : value
+export const asDate = (value: unknown): unknown => (isIsoText(value) ? new Date(value) : value)
 
 /** `value`, with a date in each place where `like` has one. */
 export function withDatesOf(like: unknown, value: unknown): unknown {

@@ -9,6 +9,7 @@ import type { Demands } from './demands.js'
 import type { Known } from './known.js'
 import { type MarkerChange, markerAction } from './markers.js'
 import type { Verb } from './options.js'
+import type { Session } from './session.js'
 
 /** One try at a write: its request, and all that it takes to understand the answer. */
 export interface ItemWrite {
@@ -43,9 +44,10 @@ export interface ItemNeeded {
   older?: { model: Model; item: Item }
 }
 
+/** A migration or an upgrade cannot be planned until it has `read` its markers. */
 export interface MarkersNeeded {
   needs: 'markers'
-  changes: readonly MarkerChange[]
+  read(session: Session): Promise<Known>
 }
 
 export type Needs = ItemNeeded | MarkersNeeded

@@ -6,8 +6,7 @@ import type { Model } from '../define/model.js'
 import { keyText } from '../issues.js'
 import { judge, withFailure } from './judge.js'
 import type { Known } from './known.js'
-import { readMarker } from './orphans.js'
-import { type ItemNeeded, type ItemWrite, isPlainDelete, itemNeeded, type Needs } from './request.js'
+import { type ItemWrite, isPlainDelete, itemNeeded, type Needs } from './request.js'
 import { load, type Session } from './session.js'
 
 /** So many tries work from the item that the last failure returned. Later ones wait, and then read it again. */
@@ -32,20 +31,12 @@ export interface Written {
 
 type SendError = Error & { failure?: string }
 
-/** The item at a key, or `null` for none. */
-export async function fetchItem(session: Session, { key, older }: ItemNeeded): Promise<Item | null> {
+/** What is known once a draft's need is met. */
+export async function read(session: Session, needs: Needs, known: Known): Promise<Known> {
+  if (needs.needs === 'markers') return needs.read(session)
+  const { key, older } = needs
   const item = older ? await older.model.revisions?.store(session, older.model, older.item) : await load(session, key)
-  return item ?? null
-}
-
-async function read(session: Session, needs: Needs, known: Known): Promise<Known> {
-  if (needs.needs === 'item') return { ...known, item: await fetchItem(session, needs), fromCopy: undefined }
-  const markers = new Map(known.markers)
-  for (const change of needs.changes) {
-    const marker = await readMarker(session, change)
-    if (marker !== undefined) markers.set(change.text, marker)
-  }
-  return { ...known, markers }
+  return { ...known, item: item ?? null, fromCopy: undefined }
 }
 
 export async function send({ client, call, once }: Session, { plan, after }: ItemWrite): Promise<Item | undefined> {

@@ -18,7 +18,7 @@ import {
   markerAt,
   upgradeNeeded,
 } from './request.js'
-import { fetchItem, runWrite, send } from './run.js'
+import { read, runWrite, send } from './run.js'
 import { sessionOf } from './session.js'
 
 // A draft becomes either a plan, for a transaction or a batch, or a verb's own requests.
@@ -63,7 +63,7 @@ function explainerOf(model: Model, draft: Draft, write: ItemWrite, known: Known)
     try {
       const upgrade = upgradeNeeded(model, judged.known)
       // Once it is upgraded, the item is what the plan was made for.
-      if (upgrade) return void (await fetchItem(session, upgrade))
+      if (upgrade) return void (await read(session, upgrade, judged.known))
       // A bound has failed. With the item at hand, the draft throws the error that names the attribute, or gives a probe.
       const probe = judged.known.guardFailed && draft({ ...judged.known, mayRead: true })
       if (probe && 'refusal' in probe) return await send(session, probe).then(() => probe.refusal)
