@@ -8,7 +8,9 @@ import { type ItemNeeded, itemNeeded } from './request.js'
 
 // A put and a delete do away with the old item, so they must free its markers.
 
-function holderOf(current: CurrentItem): Holder {
+/** The current item, if there is one. The write then depends on whether there is. */
+export function holderOf(current: CurrentItem | undefined): Holder | undefined {
+  if (!current?.exists()) return
   const { model, key } = current
   return { key, read: withDerived(model, (name) => current.value(fieldNamed(model, name))) }
 }
@@ -19,15 +21,9 @@ export function markersForReplacing(
   current: CurrentItem | undefined,
   after: Holder | undefined,
 ): MarkerChange[] | undefined {
-  const oldModel = current?.model ?? model
-  if (model.unique.length === 0 && oldModel.unique.length === 0) return []
+  if (model.unique.length === 0) return []
   if (current && current.exists() === undefined) return
-  const before = current?.exists() ? holderOf(current) : undefined
-  if (oldModel === model) return markerChanges(model, model.unique, before, after)
-  // In a union, the old item may be another entity's.
-  const freed = markerChanges(oldModel, oldModel.unique, before, undefined)
-  const claimed = markerChanges(model, model.unique, undefined, after)
-  return freed && claimed && [...freed, ...claimed]
+  return markerChanges(model, model.unique, holderOf(current), after)
 }
 
 /** Names the attributes that are lacking, for the error of a plan. */

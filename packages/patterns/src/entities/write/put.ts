@@ -48,7 +48,8 @@ export function draftPut(
     if (current && peers?.needsOwner && current.exists() === undefined) return oldItemNeeded(model, key, current)
     const oldVersion = version ? (expectedVersion ?? current?.value(oldModel.version ?? version) ?? 0) : undefined
     if (version && oldVersion !== UNKNOWN) values[version.position] = Number(oldVersion) + 1
-    const markers = markersForReplacing(model, current, { key, read })
+    const markersFor = owner?.markers ?? markersForReplacing
+    const markers = markersFor(model, current, { key, read })
     if (oldVersion === UNKNOWN || !markers) return oldItemNeeded(model, key, current)
 
     const expects = create ? 'absent' : undefined
