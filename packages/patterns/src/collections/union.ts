@@ -9,8 +9,10 @@ import { orUndefined } from '../entities/issues.js'
 import { attributesOf, parseKey } from '../entities/parse.js'
 import { expiryOf } from '../entities/read/expiry.js'
 import type { AnyEntity, Tests, TypesOf } from '../entities/types.js'
+import { draftDelete } from '../entities/write/delete.js'
 import { withKeyVersion } from '../entities/write/options.js'
-import { draftDelete, draftPut } from '../entities/write/put.js'
+import { peersOf } from '../entities/write/peers.js'
+import { draftPut } from '../entities/write/put.js'
 import { runVerb } from '../entities/write/verbs.js'
 import { refuseDefinition } from '../tables/layout.js'
 import { CALL_OPTIONS, clientOf, clientOptions } from '../tables/plan.js'
@@ -113,7 +115,7 @@ export function defineUnion<E extends AnyEntity>(
     return (await runVerb(
       table,
       model,
-      draftPut(model, verb, item, options, peers),
+      draftPut(model, verb, item, options, peersOf(model, peers, options)),
       { item: undefined },
       options,
     )) as Each<E, 'output'>
