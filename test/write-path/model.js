@@ -39,9 +39,15 @@ function checkApplied(world, step, [before, after], result, overtaken) {
   }
 }
 
-/** An orphan whose owner now has the value in another case may be that of a deployment with `ignoreCase`. */
-const mayLookHeld = ({ orphans }, items, value) =>
-  items.some(({ id, email }) => email?.toLowerCase() === value && orphans.has(`${value} Thing#id#${id}`))
+/**
+ * An orphan whose owner now has the value in another case may be that of a deployment with `ignoreCase`. And an owner of
+ * an older revision may have it in any form.
+ */
+const mayLookHeld = ({ orphans, revised, fold }, items, value) =>
+  items.some(({ id, email, 'dynaloom:revision': revision }) => {
+    const mayHold = email?.toLowerCase() === value || (revised && !revision)
+    return mayHold && orphans.has(`${fold(value)} Thing#id#${id}`)
+  })
 
 async function takeStep(random, world, control, tally) {
   const id = random.pick(IDS)

@@ -45,14 +45,14 @@ await eachSdk('values inside values', (test, context) => {
     operations()
     const changes = {
       at: LATE,
-      meta: Update.map({ seen: LATE, log: Update.append([LATE]), days: Update.addToSet([LATE]) }),
+      meta: Update.map({ seen: LATE, log: Update.append([LATE]) }),
     }
     const condition = Condition.and(Condition.lt('meta.seen', LATE), Condition.contains('meta.days', EARLY))
     const before = await Thing.update(ID, Thing.parse(changes, 'update'), { condition })
-    assert.deepEqual(before.meta, { seen: LATE, log: [LATE], days: new Set([EARLY, LATE]) })
+    assert.deepEqual(before.meta, { seen: LATE, log: [LATE], days: new Set([EARLY]) })
     assert.deepEqual(operations(), ['update'])
     assert.equal((await refusal(Thing.update(ID, changes, { condition }))).failure, 'condition')
-    const after = { ...before, meta: { ...before.meta, days: new Set([LATE]) } }
+    const after = { ...before, meta: { ...before.meta, log: [LATE, EARLY] } }
     assert.deepEqual(await Thing.save(before, after), after)
     assert.deepEqual(await Thing.get(ID, { projection: ['meta.seen'] }), { meta: { seen: LATE } })
     assert.deepEqual(await Thing.get(ID, { validate: false }), after)

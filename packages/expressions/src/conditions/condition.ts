@@ -45,8 +45,15 @@ type Subject<T> = Path<T> | Operand<T>
  * The left side. The bare `Operand` accepts nothing new: it is what hands `T` on to `size()` and `path()`. Through the
  * tuple the union loses its name, so that the compiler's message lists the paths.
  */
-type Left<T, P> = [P | (Operand<T> extends P ? never : UnlessText<P, NoInfer<Operand<T, never>>>)][0]
-type UnlessText<P, Then> = [P] extends [never] ? Then : [P] extends [string] ? never : Then
+type Left<T, P> = [P | BareOperand<T, P>][0]
+/** Beside text, or a `P` that has one already, it would only spell out the item in a message. */
+type BareOperand<T, P> = [P] extends [never]
+  ? NoInfer<Operand<T, never>>
+  : [P] extends [string]
+    ? never
+    : Operand<T> extends P
+      ? never
+      : NoInfer<Operand<T, never>>
 type LeftValue<T, P> = P extends Operand<never, infer V> ? V : ValueAt<T, P>
 // One `NoInfer` around the whole union would hide the literals of `V` from the editor.
 type Right<T, V> = [NoInfer<V> | NoInfer<Operand<T, Comparable<V> | null> | Slot<V>>][0]

@@ -6,7 +6,13 @@ import { CALL_OPTIONS } from '../tables/plan.js'
 import { itemOf, partitionQuery, sharingOf } from './partition.js'
 import type { Collection, CollectionOptions, Member, Querying } from './types.js'
 
-export const READ_OPTIONS = [...CALL_OPTIONS, 'consistent', 'validate', 'onInvalid', 'skipExpired', 'pageSize']
+export const READ_OPTIONS = /* @__PURE__ */ CALL_OPTIONS.concat(
+  'consistent',
+  'validate',
+  'onInvalid',
+  'skipExpired',
+  'pageSize',
+)
 
 /**
  * Entities that share the partitions of the table or an index, so that one query reads them together.

@@ -45,7 +45,8 @@ export function valuesIn(model: Model, stored: Item, validate: Validation, selec
     let value = attributeOf(stored, field.stored)
     try {
       const key = mapper.usesKey ? keyOf(model, stored) : undefined
-      const verdict = whole || value !== undefined ? mapper.read(value, key, whole && !!validate) : {}
+      if (!whole && value === undefined) continue
+      const verdict = whole || !validate ? mapper.read(value, key, !!validate) : mapper.readProjected(value, key)
       if (validate === true) collect(issues, name, verdict)
       value = verdict.value
     } catch (error) {

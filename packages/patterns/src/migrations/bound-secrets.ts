@@ -10,6 +10,7 @@ function boundIn(value: unknown, path: Segment[]): [text: string, path: Segment[
     const bytes = bytesOf(value)
     return BOUND_START.every((byte, i) => bytes[i] === byte) ? [[toBase64(bytes), path]] : []
   }
+  if (value instanceof Set) return [...value].flatMap((member) => boundIn(member, path))
   const members = Array.isArray(value) || isMap(value) ? Object.entries(value) : []
   return members.flatMap(([name, member]) => boundIn(member, [...path, name]))
 }

@@ -5,7 +5,7 @@ import { UNKNOWN } from '../entities/define/rules.js'
 import { addKept, fieldFor, isKept } from '../entities/define/undeclared.js'
 import { keyOf, valueIn } from '../entities/format.js'
 import { accepted, checkRule, failOnMade, type Issues, notAnAttribute, orUndefined } from '../entities/issues.js'
-import { fillDefaults, primaryKeyOf, reading, storedItem, timeOf } from '../entities/parse.js'
+import { checkedStored, fillDefaults, primaryKeyOf, reading, storedItem, timeOf } from '../entities/parse.js'
 import { upgraded } from '../entities/revision.js'
 import { isSame } from '../entities/values/same.js'
 import { markerChanges } from '../entities/write/markers.js'
@@ -82,6 +82,10 @@ export function rewriteItem(
     // Not the value as it is read, which has lost the digits that a double cannot hold.
     const exact = field.derive ? value : values[field.position]
     return field.mapper.rewrite(exact, was, oldKey, { storesDefaults: true }, key)
+  }
+  // A key attribute that did not change keeps its stored form, and a secret must be bound to that.
+  for (const { attribute, copy } of model.primary) {
+    if (copy?.stored === attribute && !copy.derive) key[attribute] = checkedStored(model, copy, store(copy, undefined))
   }
   // What the entity does not declare stays as it is stored, unless the function was shown it.
   const unshown = without(stored, (name) => isKept(model, name))

@@ -35,6 +35,25 @@ function applyUpgrade(model: Model, upgrade: Upgrade, stored: Item, revision: nu
   }
 }
 
+/** Runs the upgrades on a view of the item that notes each name which they ask for. */
+function namesRead(upgrades: readonly Upgrade[], stored: Item): string[] {
+  const names = new Set<string>()
+  const noting =
+    <Result>(trap: (item: Item, name: string | symbol) => Result) =>
+    (item: Item, name: string | symbol): Result => {
+      if (typeof name === 'string' && name && !(name in Object.prototype)) names.add(name)
+      return trap(item, name)
+    }
+  const traps = {
+    get: noting(Reflect.get),
+    has: noting(Reflect.has),
+    getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
+  }
+  // An upgrade may be unable to work on a view, as `structuredClone` is. The names so far are then all that is known.
+  orUndefined(() => upgrades.reduce((item, upgrade) => upgrade(new Proxy(item, traps)), copyOf(stored)))
+  return [...names]
+}
+
 /**
  * The changes that an entity's stored form has had, oldest first, for its `revisions`. Only ever add to the end.
  * @example
@@ -56,6 +75,7 @@ export function revisions(...upgrades: readonly Upgrade[]): Revisions {
       // An item that nothing can be derived from is reported when it is read.
       return (derived.length > 0 && orUndefined(() => remade(model, next, [], derived).after)) || next
     },
+    sources: (stored) => namesRead(upgrades.slice(stored[REVISION] ?? 0), stored),
     store: storeUpgrade,
     filtering: (filter) => ({
       onServer: filter && Condition.or(filter, Condition.not(hasRevision(count))),

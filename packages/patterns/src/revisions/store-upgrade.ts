@@ -2,7 +2,7 @@ import type { DynaloomError } from '@dynaloom/expressions'
 import { fail } from '@dynaloom/expressions/internal/errors'
 import { equalValues, type Item } from '@dynaloom/expressions/internal/values'
 import { fieldNamed } from '../entities/define/fields.js'
-import type { Model } from '../entities/define/model.js'
+import type { Model, Unique } from '../entities/define/model.js'
 import type { Read } from '../entities/define/rules.js'
 import { owns, readingStored, valueIn, valuesIn } from '../entities/format.js'
 import { checkRule, failStored } from '../entities/issues.js'
@@ -61,13 +61,19 @@ export function upgradeOf(model: Model, stored: Item): Rewrite {
   return {
     after,
     guards: [REVISION, ...(model.tag ? [model.tag.attribute] : []), ...(version ? [version.stored] : [])],
-    spareGuards: possibleAttributes(layout, stored, model),
+    // An older deployment may meanwhile set an attribute that an upgrade would have converted.
+    spareGuards: [...possibleAttributes(layout, stored, model), ...(model.revisions?.sources(stored) ?? [])],
     markers: markerChanges(model, model.unique, { key, read: was }, { key, read }),
   }
 }
 
 /** Upgrades an item in the table, and resolves to what is then at its key. */
-export async function storeUpgrade(session: Session, model: Model, older: Item): Promise<Item | null> {
+export async function storeUpgrade(
+  session: Session,
+  model: Model,
+  older: Item,
+  replaced: readonly Unique[],
+): Promise<Item | null> {
   let last: Item | null = older
   const draft = (known: Known): ItemWrite | Needs | undefined => {
     last = known.item ?? null
@@ -77,8 +83,10 @@ export async function storeUpgrade(session: Session, model: Model, older: Item):
     const { after, markers = [] } = rewrite
     const needs = markersNeeded(rewrite, known)
     if (needs) return needs
-    // If the upgrade gives it a value that another item has, the write that is waiting may be the one to change that.
-    const possible = markers.filter(({ text }) => known.markers?.get(text)?.ours !== false)
+    // The upgrade may give it a value that another item has. Only a write that changes that value may then go on.
+    const possible = markers.filter(
+      ({ rule, text }) => !replaced.includes(rule) || known.markers?.get(text)?.ours !== false,
+    )
     return withMarkers({ ...write, after }, possible, known)
   }
   return (await runWrite(session, { model, draft, maxTries: MAX_TRIES }, { item: older }))?.item ?? last

@@ -8,15 +8,25 @@ import type { Call, Plan } from './types.js'
 export const CALL_OPTIONS = ['signal', 'timeoutMs', 'onCapacity', 'label']
 export const BATCH_OPTIONS = [...CALL_OPTIONS, 'concurrency', 'chunkSize', 'onProgress', 'maxFailed']
 
+/** With none of these, the cause is gone and the same plan can be sent again. */
+export interface Explanation {
+  /** To be thrown. */
+  error?: unknown
+  /** The same write, made again from what has been learned. */
+  plan?: Plan
+  /** Makes the error for a transaction that cannot take another plan. */
+  otherwise?: () => unknown
+}
+
 /** What a plan knows beyond its params. */
 export interface PlanNotes {
   /** The table that it was made for, from which a transaction of several tables takes the keys and the client. */
   layout?: Layout | undefined
   /** The plan's result, from the stored item that its request read or wrote. */
   result?: ((stored: Item | undefined) => unknown) | undefined
-  /** The error to throw when one of its actions failed its condition. Undefined when the cause is gone, and it can be resent. */
+  /** What follows when one of its actions has failed its condition. */
   explain?:
-    | ((error: Error, failed: FailedCondition, client: Client, call: () => CallOptions) => Promise<unknown>)
+    | ((error: Error, failed: FailedCondition, client: Client, call: () => CallOptions) => Promise<Explanation>)
     | undefined
   /** True for an action that a transaction with no room for it can do without. */
   isSpare?: ((position: number) => boolean) | undefined

@@ -19,6 +19,7 @@ import {
   clientOptions,
   noted,
   notesOf,
+  type PlanNotes,
   resultOf,
   sharingTime,
 } from './plan.js'
@@ -107,8 +108,28 @@ function writeRequest(layout: Scope, plans: Plans, options: TransactOptions = {}
   return [transactWriteParams({ TransactItems, ClientRequestToken: tokenOf(plans, options) }), sources]
 }
 
-export const transactWritePlan = (layout: Layout, plans: Plans, options?: TransactOptions) =>
-  noted({ operation: 'transactWrite' as const, params: writeRequest(layout, plans, options)[0] }, { layout })
+const withPlan = (plans: Plans, position: number, plan: Plan): Plans =>
+  plans.map((old, i) => (i === position ? plan : old))
+
+/** Inside another transaction, each of its actions is still explained by the plan that it came from. */
+export function transactWritePlan(
+  layout: Layout,
+  given: Plans,
+  options?: TransactOptions,
+): Plan<'transactWrite', TransactWriteParams, undefined> {
+  const [params, sources] = writeRequest(layout, given, options)
+  const plans = [...given]
+  const notesAt = (position: number): PlanNotes => notesOf(plans[sources[position][0]] as Plan)
+  const explain: PlanNotes['explain'] = async (error, { position, item }, client, call) => {
+    const [plan, action] = sources[position]
+    const explained = (await notesAt(position).explain?.(error, { position: action, item }, client, call)) ?? { error }
+    return explained.plan
+      ? { ...explained, plan: transactWritePlan(layout, withPlan(plans, plan, explained.plan), options) }
+      : explained
+  }
+  const isSpare = (position: number): boolean => !!notesAt(position).isSpare?.(sources[position][1])
+  return noted({ operation: 'transactWrite', params }, { layout, explain, isSpare })
+}
 
 export const transactGetPlan = (layout: Scope, plans: Plans) => ({
   operation: 'transactGet' as const,
@@ -117,65 +138,86 @@ export const transactGetPlan = (layout: Scope, plans: Plans) => ({
   }),
 })
 
-/** Gives a cancelled transaction its `failedPlans`. A plan may know a better error, or that it can be sent again. */
-async function blame(
+/** One try at a transaction. `given` are the user's own plans, of which some may have been made again in `plans`. */
+interface Attempt {
+  given: Plans
+  plans: Plans
+  params: TransactWriteParams
+  sources: Source[]
+}
+
+/** The plans to send again after a cancelled transaction. Otherwise it throws the best error, with its `failedPlans`. */
+async function plansToResend(
   error: ServiceError,
-  plans: Plans,
-  sources: Source[],
+  attempt: Attempt,
   client: Client,
   call: () => CallOptions,
-): Promise<unknown> {
-  if (!error?.reasons) return error
+): Promise<Plans> {
+  if (!error?.reasons) throw error
+  const { given, params, sources } = attempt
   const failures = error.reasons.flatMap(({ code, item }, i) =>
     code === 'None' ? [] : [{ code, item, source: sources[i] }],
   )
   const failedPlans = failures.map(
-    ({ code, item, source: [position] }): FailedPlan => ({ position, plan: plans[position] as Plan, code, item }),
+    ({ code, item, source: [position] }): FailedPlan => ({ position, plan: given[position] as Plan, code, item }),
   )
-  let thrown: unknown
-  for (const [i, { code, item, source }] of failures.entries()) {
-    const { explain } = notesOf(failedPlans[i].plan)
-    thrown =
-      // A transaction that may have been applied is neither called refused nor sent under a new token.
-      explain && code === 'ConditionalCheckFailed' && error.failure !== 'unknown'
-        ? await explain(error, { position: source[1], item }, client, call)
-        : error
-    if (thrown) break
+  const blamed = (thrown: unknown) =>
+    Object.defineProperty(thrown, 'failedPlans', { value: failedPlans, configurable: true })
+  if (failures.length === 0) throw blamed(error)
+  let { plans } = attempt
+  for (const {
+    code,
+    item,
+    source: [position, action],
+  } of failures) {
+    const { explain } = notesOf(attempt.plans[position] as Plan)
+    // A transaction that may have been applied is neither called refused nor sent under a new token.
+    if (!explain || code !== 'ConditionalCheckFailed' || error.failure === 'unknown') throw blamed(error)
+    const { error: better, plan, otherwise } = await explain(error, { position: action, item }, client, call)
+    // DynamoDB refuses a token that comes again with other params.
+    const thrown = better ?? (params.ClientRequestToken && otherwise?.())
+    if (thrown) throw blamed(thrown)
+    if (plan) plans = withPlan(plans, position, plan)
   }
-  if (!thrown && failures.length > 0) return
-  return Object.defineProperty(thrown ?? error, 'failedPlans', { value: failedPlans, configurable: true })
+  return plans
 }
 
 /** How often a transaction is sent again after the cause of its failure went away. */
 const MAX_RESENDS = 8
 
-export async function transactWrite(
-  table: Connected,
-  layout: Scope,
-  plans: Plans,
-  options?: TransactOptions,
-): Promise<unknown[]> {
-  const [params, sources] = writeRequest(layout, plans, options)
-  const client = clientOf(table)
-  const call = sharingTime(clientOptions(options))
-  for (let resends = 0; ; resends++) {
-    const error = await client.transactWrite(params as never, call()).then(
-      () => undefined,
-      (thrown) => ({ thrown }),
-    )
-    if (!error) break
-    const thrown = await blame(error.thrown, plans, sources, client, call)
-    if (thrown) throw thrown
-    if (resends === MAX_RESENDS)
-      throw new DynaloomError('WRITE_CONFLICT', 'The unique values of the transaction kept changing. Try later.', {
-        cause: error.thrown,
-      })
-  }
-  // DynamoDB returns no items from a transaction, so only a put's is known.
-  return plans.map((plan, position) => {
+// DynamoDB returns no items from a transaction, so only a put's is known.
+const resultsOf = ({ plans, params, sources }: Attempt): unknown[] =>
+  plans.map((plan, position) => {
     const item = params.TransactItems[sources.findIndex(([owner]) => owner === position)]?.Put?.Item
     return item && resultOf(plan as Plan, item)
   })
+
+export async function transactWrite(
+  table: Connected,
+  layout: Scope,
+  given: Plans,
+  options?: TransactOptions,
+): Promise<unknown[]> {
+  const attemptAt = (plans: Plans): Attempt => {
+    const [params, sources] = writeRequest(layout, plans, options)
+    return { given, plans, params, sources }
+  }
+  let attempt = attemptAt(given)
+  const client = clientOf(table)
+  const call = sharingTime(clientOptions(options))
+  for (let resends = 0; ; resends++) {
+    const failed = await client.transactWrite(attempt.params as never, call()).then(
+      () => undefined,
+      (error: ServiceError) => ({ error }),
+    )
+    if (!failed) return resultsOf(attempt)
+    const plans = await plansToResend(failed.error, attempt, client, call)
+    if (resends === MAX_RESENDS) {
+      const message = 'The items or unique values of the transaction kept changing. Try later.'
+      throw new DynaloomError('WRITE_CONFLICT', message, { cause: failed.error })
+    }
+    if (plans !== attempt.plans) attempt = attemptAt(plans)
+  }
 }
 
 export async function transactGet(

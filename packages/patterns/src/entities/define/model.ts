@@ -27,8 +27,10 @@ export interface Revisions {
   /** The entity's own revision. */
   readonly count: number
   upgraded(model: Model, older: Item): Item
-  /** Upgrades an item in the table, and resolves to what is then at its key. */
-  store(session: Session, model: Model, older: Item): Promise<Item | null>
+  /** The stored attributes that the upgrades of an item look at, whether or not it has them. */
+  sources(older: Item): string[]
+  /** Upgrades an item in the table, and resolves to what is then at its key. A write is waiting to change `replaced`. */
+  store(session: Session, model: Model, older: Item, replaced: readonly Unique[]): Promise<Item | null>
   /** DynamoDB can filter only the items that need no upgrade. It lets the others through, for `passes`. */
   filtering(filter: Condition | undefined): { onServer: Condition | undefined; passes(stored: Item): boolean }
 }

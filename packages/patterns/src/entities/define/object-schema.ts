@@ -2,10 +2,10 @@ import { type Item, kindOf, mapValues, own, without } from '@dynaloom/expression
 import { refuseDefinition } from '../../tables/layout.js'
 import { outlineOf } from '../values/outline.js'
 import type { ArkSchema, JoiSchema } from '../values/outlines/others.js'
-import type { ValibotSchema } from '../values/outlines/valibot.js'
+import { entrySchema, type ValibotSchema } from '../values/outlines/valibot.js'
 import type { ZodSchema } from '../values/outlines/zod.js'
 import type { Zod3Schema } from '../values/outlines/zod3.js'
-import { type Schema, type SchemaIssue, type Verdict, vendorOf } from '../values/schema.js'
+import { orMissing, type Schema, type SchemaIssue, type Verdict, vendorOf } from '../values/schema.js'
 import { type AttributeOptions, attribute } from './attribute.js'
 
 /** The `attributes` of an entity, taken apart. */
@@ -18,16 +18,6 @@ export interface Attributes {
 
 const refuseAsync = (result: unknown): unknown =>
   result instanceof Promise ? refuseDefinition('The schema of the attributes is async. Make it synchronous.') : result
-
-/** A member that its object lets be missing. Its default, if it has one, is a value or a function. */
-function orMissing(member: Schema, fallback?: unknown): Schema {
-  const standard = member['~standard']
-  const validate = (value: unknown): Verdict => {
-    const given = value !== undefined ? value : typeof fallback === 'function' ? fallback() : fallback
-    return given === undefined ? { value } : standard.validate(given)
-  }
-  return Object.create(member, { '~standard': { value: { vendor: vendorOf(member), validate } } })
-}
 
 // The members have been parsed by the time that these rules run. So where a library lets them run alone, they do.
 
@@ -65,9 +55,7 @@ function valibotObject({ type, entries, pipe = [], async }: ValibotSchema): Attr
       value,
     }).issues ?? []
   return {
-    members: mapValues(entries ?? {}, (member) =>
-      member.type === 'exact_optional' ? orMissing(member, member.default) : member,
-    ),
+    members: mapValues(entries ?? {}, entrySchema),
     check: actions.length > 0 ? check : undefined,
     undeclared: type === 'object' ? undefined : type === 'loose_object' ? 'keep' : 'refuse',
   }

@@ -19,6 +19,9 @@ export const isIsoText = (value: unknown): value is string =>
 /** The date that a stored value stands for, or else the value. */
 export const asDate = (value: unknown): unknown => (isIsoText(value) ? new Date(value) : value)
 
+/** The text that we would store for a date that another program wrote, or else the value. */
+export const usualText = (value: unknown): unknown => (isIsoText(value) ? new Date(value).toISOString() : value)
+
 /** `value`, with a date in each place where `like` has one. */
 export function withDatesOf(like: unknown, value: unknown): unknown {
   if (isDate(like)) return like

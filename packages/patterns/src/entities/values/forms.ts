@@ -17,7 +17,7 @@ import { isDate } from '../../keys/part.js'
 import { asDate, dateText } from './dates.js'
 import { isDeclared, memberOf, type Outline, outlineOf, showsDates, whenMissing } from './outline.js'
 import { type Part, partAt, takesContent } from './parts.js'
-import { namedMembers, shapedLike } from './same.js'
+import { isSame, namedMembers, shapedLike } from './same.js'
 import { issuePath, type Verdict } from './schema.js'
 
 // DynamoDB does not keep whether a value was a number or a bigint, an object or a Map, a Buffer or other bytes, and it
@@ -95,22 +95,36 @@ function missingSet(outline: Outline | undefined, name: string): Verdict | undef
   return member && optionFor(member, new Set())?.kind === 'set' ? whenMissing(member) : undefined
 }
 
+/** True when a union takes the value as it is, and does not drop a member that one of the options is there for. */
+function takesAsItIs(union: Outline, options: readonly Outline[], value: unknown): boolean {
+  const { value: output, issues } = union.validate(value)
+  if (issues || union.fallsBack?.(value) || options.some(({ fallsBack }) => fallsBack?.(value))) return false
+  const dropped = isPlain(value) && isPlain(output) ? Object.keys(value).filter((name) => !(name in output)) : []
+  return !dropped.some((name) => options.some((option) => isDeclared(option, name)))
+}
+
+function unionForm(union: Outline, value: unknown): unknown {
+  const options = optionsFor(union, value)
+  // The option that needs no conversion wins: a number over a bigint, and text over a date.
+  const isAmbiguous = typeof value !== 'object' || union.preprocessed || (options.length > 1 && showsDates(union))
+  if (isAmbiguous && takesAsItIs(union, options, value)) return value
+  const partial: unknown[] = []
+  for (const option of options) {
+    const form = schemaForm(option, value)
+    if (options.length === 1 || !option.validate(form).issues) return form
+    if (isPlain(value) && Object.keys(value).every((name) => isDeclared(option, name))) partial.push(form)
+  }
+  // Under a projection no option is whole. Those that have all its members must then agree.
+  return partial.length > 0 && partial.every((form) => isSame(form, partial[0])) ? partial[0] : value
+}
+
 /** A value that was read from DynamoDB, in the form that the schema takes. */
 export function schemaForm(outline: Outline | undefined, value: unknown): unknown {
   if (!outline) return value
   const { kind, element } = outline
   if (kind === 'unknown') return guessedForm(outline, value)
   if (kind === 'date') return asDate(value)
-  if (kind === 'union') {
-    const options = optionsFor(outline, value)
-    // The option that needs no conversion wins: a number over a bigint, and text over a date.
-    const isAmbiguous = typeof value !== 'object' || (options.length > 1 && showsDates(outline))
-    if (isAmbiguous && !outline.validate(value).issues) return value
-    for (const option of options) {
-      const form = schemaForm(option, value)
-      if (options.length === 1 || !option.validate(form).issues) return form
-    }
-  }
+  if (kind === 'union') return unionForm(outline, value)
   if (KINDS_HELD[kind] !== kindOf(value)) return value
   if (kind === 'number') return Number(value)
   if (kind === 'bigint') return Number.isInteger(value) ? BigInt(value as number) : value
@@ -125,6 +139,25 @@ export function schemaForm(outline: Outline | undefined, value: unknown): unknow
     if (isEmptySet(missing)) assign(members, name, missing)
   }
   return kind === 'map' ? new Map(Object.entries(members)) : members
+}
+
+/** Part of a value in its schema's `form`, but with no member added and no digit lost. */
+export function withTypesOf(form: unknown, value: unknown): unknown {
+  if (Array.isArray(form) && Array.isArray(value)) return value.map((member, i) => withTypesOf(form[i], member))
+  const [typed, members] = [namedMembers(form), namedMembers(value)]
+  if (!typed || !members) return typeof form === 'number' ? value : form
+  return shapedLike(
+    form,
+    mapValues(members, (member, name) => withTypesOf(own(typed, name), member)),
+  )
+}
+
+/** True when the schema would put a fallback in place of the value at the path, or of one around it. */
+export function fallsBackAt(declared: Outline | undefined, form: unknown, path: readonly Segment[]): boolean {
+  const outline = optionFor(declared, form)
+  if (declared?.fallsBack?.(form) || outline?.fallsBack?.(form)) return true
+  if (!outline || path.length === 0) return false
+  return fallsBackAt(memberOf(outline, path[0]), own(namedMembers(form) ?? Object(form), path[0]), path.slice(1))
 }
 
 /** A value of the schema as content: with its dates as text, and without the empty sets that `schemaForm` puts back. */

@@ -1,5 +1,6 @@
 import type { Segment } from '@dynaloom/expressions/internal/paths'
 import { assign, type Item, isPlain, kindOf, own, tagOf } from '@dynaloom/expressions/internal/values'
+import { usualText } from './dates.js'
 import { optionFor } from './forms.js'
 import { isUnknownTo, memberOf, type Outline } from './outline.js'
 import { pairElements, predecessorsOf, sourcesOf } from './pairing.js'
@@ -74,6 +75,17 @@ export interface Keeping {
   replaced?: boolean
 }
 
+/** The same for a set. Several long numbers, or several texts of one date, may have been read as one member. */
+function withStoredMembers(next: Set<unknown>, read: Set<unknown>, stored: Set<unknown>): Set<unknown> {
+  const asRead = (member: unknown): unknown => {
+    if (kindOf(member) === 'N') return Number(member)
+    return read.has(member) ? member : usualText(member)
+  }
+  const kept = [...stored].filter((member) => read.has(asRead(member)) && next.has(asRead(member)))
+  const replaced = new Set(kept.map(asRead))
+  return new Set([...[...next].filter((member) => !replaced.has(member)), ...kept])
+}
+
 /** `next`, with the parts of `stored` in place of those that are still as they were `read`. */
 export function withStoredParts(
   declared: Outline | undefined,
@@ -94,13 +106,7 @@ export function withStoredParts(
     })
   }
   if (next instanceof Set && read instanceof Set && stored instanceof Set) {
-    if (isSame(next, read)) return stored
-    // Several long numbers may have been read as one.
-    const kept = [...stored].filter(
-      (member) => kindOf(member) === 'N' && read.has(Number(member)) && next.has(Number(member)),
-    )
-    const rounded = new Set<unknown>(kept.map(Number))
-    return new Set([...[...next].filter((member) => !rounded.has(member)), ...kept])
+    return isSame(next, read) ? stored : withStoredMembers(next, read, stored)
   }
   const [members, before, old] = [storedMembers(next), storedMembers(read), namedMembers(stored)]
   if (!members || !before || !old) return isSame(next, read) ? stored : next

@@ -4,9 +4,9 @@ import { isDate } from '../../keys/part.js'
 import { type Codec, exactOf, usesKey } from './codec.js'
 import { keepsDates, withDatesOf } from './dates.js'
 import { checkFinite } from './finite.js'
-import { afterTrip, guessedForm, schemaForm, storedForm } from './forms.js'
+import { afterTrip, guessedForm, schemaForm, storedForm, withTypesOf } from './forms.js'
 import { type Keeping, keptParts, withStoredParts } from './kept-parts.js'
-import { type Outline, outlineOf, showsDates, whenMissing } from './outline.js'
+import { type Outline, outlineOf, showsDates, showsFallback, whenMissing } from './outline.js'
 import { codecOf, type Part, takesContent } from './parts.js'
 import { isCopy, isSame } from './same.js'
 import { type Schema, UNCHECKED, type Verdict, validatorOf, vendorOf } from './schema.js'
@@ -19,6 +19,11 @@ const UNREADABLE =
 
 /** Stands in for the item's key where a value is encoded only to see what comes back. */
 const TRIAL_KEY = { trial: 'trial' }
+
+const projected = new WeakSet<object>()
+
+/** True for a value that a read gave under a nested projection, and that may therefore lack members. */
+export const isProjected = (value: unknown): boolean => projected.has(value as object)
 
 /**
  * Converts one attribute between the user's value and what is stored, at every depth. Every read and write goes through it.
@@ -40,6 +45,7 @@ export class Mapper {
   #outline: Outline | undefined
   #absent: Verdict | undefined
   #showsDates: boolean | undefined
+  #showsFallback: boolean | undefined
 
   constructor(
     private readonly name: string,
@@ -108,6 +114,9 @@ export class Mapper {
     if (verdict.issues) return verdict
     const kept = old === undefined ? verdict.value : keptParts(old, input, verdict.value)
     const value = this.settled(kept)
+    // What the schema turns into `undefined` is not stored, so a read must do without it.
+    const isLost = value === undefined && input !== undefined && this.checkOnRead && whenMissing(this).issues
+    if (isLost) return { issues: [{ message: UNREADABLE }] }
     if (value === undefined || (simple && typeof input !== 'bigint' && isCopy(input, value))) return { value }
     return this.#needsNoTrial(value) || this.#isReadable(value) ? { value } : { issues: [{ message: UNREADABLE }] }
   }
@@ -126,9 +135,15 @@ export class Mapper {
     const read = (): Verdict => this.valueOf(this.decode(stored, TRIAL_KEY), false)
     const { value: first, issues } = read()
     if (issues || !takesContent(this.part) || isSame(first, value)) return !issues
+    if (this.hasFallback) return isSame(this.#conform(value).value, first)
     // A transform into a class is run again on every read, so it must give what it was given.
     const drifts = !this.codec?.opaque && !isSame(first, read().value) && !equalValues(trip(first), stored)
     return !drifts && keepsDates(value, first)
+  }
+
+  get hasFallback(): boolean {
+    this.#showsFallback ??= showsFallback(this.outline)
+    return this.#showsFallback
   }
 
   get #hasDates(): boolean {
@@ -192,6 +207,14 @@ export class Mapper {
   read(stored: unknown, key: Item | undefined, check: boolean): Verdict {
     const content = this.decode(stored, key)
     return check || stored === undefined ? this.valueOf(content) : { value: this.withDates(content) }
+  }
+
+  /** The value of some members of what is stored, which cannot be validated. They still get the types that the schema shows. */
+  readProjected(stored: unknown, key: Item | undefined): Verdict {
+    const content = this.decode(stored, key)
+    const value = this.checkOnRead ? withTypesOf(schemaForm(this.outline, content), content) : this.withDates(content)
+    if (typeof value === 'object' && value) projected.add(value)
+    return { value }
   }
 
   /** A value as it is stored. Undefined for an empty set, which is stored by leaving it out. */

@@ -36,7 +36,9 @@ function sketchOf(schema: Schema): Sketch {
   }
 }
 
-function isPlainAt({ kind, members = {}, element }: Sketch, depth: number): boolean {
+function isPlainAt({ kind, members = {}, element, fallsBack }: Sketch, depth: number): boolean {
+  // A fallback would hide that a value is in the wrong form, as a long number is until it is rounded.
+  if (fallsBack) return false
   if (kind === 'scalar' || kind === 'number') return true
   const parts = [...Object.values(members), ...(element ? [element] : [])]
   const container = kind === 'list' || kind === 'object' || kind === 'record' || kind === 'set'
@@ -48,14 +50,24 @@ function isPlainAt({ kind, members = {}, element }: Sketch, depth: number): bool
   )
 }
 
+/** What takes a function and a symbol takes anything, and so anything inside it too. */
+function takesAnything({ validate }: Outline): boolean {
+  try {
+    return [validate, Symbol()].every((probe) => {
+      const { value, issues } = validate(probe)
+      return !issues && value === probe
+    })
+  } catch {
+    return false
+  }
+}
+
 export function outlineOf(schema: Schema, depth = 0): Outline {
   let outline = outlines.get(schema)
   if (outline) return outline
   const validate = validatorOf(schema, () => ASYNC)
   outline = { ...sketchOf(schema), validate, plain: false }
-  // What takes a function and a symbol takes anything, and so anything inside it too.
-  const takes = (probe: unknown): boolean => validate(probe).value === probe
-  if (outline.kind === 'unknown' && !outline.refined && takes(validate) && takes(Symbol())) outline.kind = 'any'
+  if (outline.kind === 'unknown' && !outline.refined && takesAnything(outline)) outline.kind = 'any'
   // Noted first, so that a schema which contains itself is found to be not plain.
   outlines.set(schema, outline)
   outline.plain = isPlainAt(outline, depth)
@@ -86,12 +98,16 @@ export function whenMissing({ validate }: Pick<Outline, 'validate'>): Verdict {
   return !empty.issues && kindOf(empty.value) === 'SET' ? empty : verdict
 }
 
-/** True when the schema shows a date, at any depth. */
-export function showsDates(outline: Outline, seen = new Set<Outline>()): boolean {
-  if (outline.kind === 'date') return true
+/** True when the schema, or one inside it at any depth, passes the test. */
+function shows(outline: Outline, test: (outline: Outline) => boolean, seen = new Set<Outline>()): boolean {
+  if (test(outline)) return true
   if (seen.has(outline) || seen.size > MAX_SCHEMAS) return false
   seen.add(outline)
   const { members = {}, element, options } = outline
   const parts = [...Object.values(members), element, ...(options?.() ?? [])]
-  return parts.some((part) => !!part?.['~standard'] && showsDates(outlineOf(part), seen))
+  return parts.some((part) => !!part?.['~standard'] && shows(outlineOf(part), test, seen))
 }
+
+export const showsDates = (outline: Outline): boolean => shows(outline, ({ kind }) => kind === 'date')
+
+export const showsFallback = (outline: Outline): boolean => shows(outline, ({ fallsBack }) => !!fallsBack)

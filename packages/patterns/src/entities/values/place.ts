@@ -3,7 +3,7 @@ import type { Segment } from '@dynaloom/expressions/internal/paths'
 import { MAX_DEPTH } from '@dynaloom/expressions/internal/requests'
 import { type Item, own } from '@dynaloom/expressions/internal/values'
 import { type Codec, usesKey } from './codec.js'
-import { storedForm } from './forms.js'
+import { optionFor, storedForm } from './forms.js'
 import { memberOf, type Outline, outlineOf } from './outline.js'
 import { codecOf, type Part, partAt } from './parts.js'
 import type { Schema } from './schema.js'
@@ -71,6 +71,12 @@ export function checkPlaces(
     0,
     'has options, but there is no list, set or record. For an object, use members.',
   )
+}
+
+/** True for a set of dates that are stored as text, which another program may have written in another way. */
+export function isSetOfDates({ outline, part }: Place): boolean {
+  const set = part ? undefined : optionFor(outline, new Set())
+  return set?.kind === 'set' && !!set.element && outlineOf(set.element).kind === 'date'
 }
 
 export const codecAt = ({ part }: Place): Codec | undefined => part && codecOf(part)

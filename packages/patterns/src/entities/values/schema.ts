@@ -37,6 +37,16 @@ export function validatorOf(schema: Schema, whenAsync: () => Verdict): (value: u
   }
 }
 
+/** A member that its object lets be missing. Its default, if it has one, is a value or a function. */
+export function orMissing(member: Schema, fallback?: unknown): Schema {
+  const standard = member['~standard']
+  const validate = (value: unknown): Verdict => {
+    const given = value !== undefined ? value : typeof fallback === 'function' ? fallback() : fallback
+    return given === undefined ? { value } : standard.validate(given)
+  }
+  return Object.create(member, { '~standard': { value: { vendor: vendorOf(member), validate } } })
+}
+
 /** Where inside a value a schema found fault. */
 export const issuePath = ({ path = [] }: SchemaIssue): Segment[] =>
   Array.from(path, (segment) => Object(segment).key ?? segment)

@@ -3,9 +3,11 @@ import { distinctPaths, type Segment, valueAt } from '@dynaloom/expressions/inte
 import { type Action, actionOf, applyWrites, type Write } from '@dynaloom/expressions/internal/resolvers'
 import { addNumbers, kindOf, mapValues, withMembers, withoutMembers } from '@dynaloom/expressions/internal/values'
 import { PROBE } from '../../tables/changes.js'
+import { usualText } from '../values/dates.js'
 import { storedForm } from '../values/forms.js'
+import { isSetOfDates } from '../values/place.js'
 import { namedMembers } from '../values/same.js'
-import { innerActions, pathReadBy, withOperand } from './actions.js'
+import { changesSet, innerActions, pathReadBy, withOperand } from './actions.js'
 import type { PartialChange } from './partial/change.js'
 
 type Path = readonly Segment[]
@@ -70,11 +72,24 @@ function evaluate(path: Path, action: Action, before: ContentOf): unknown {
   }
 }
 
+/** The texts of some dates, each as the set has it if it has that date. */
+function asInSet(texts: unknown, set: unknown): unknown {
+  if (!Array.isArray(texts) || !(set instanceof Set)) return texts
+  const wanted = new Set(texts)
+  const held = [...set].filter((member) => wanted.has(usualText(member)))
+  for (const member of held) wanted.delete(usualText(member))
+  return [...wanted, ...held]
+}
+
 /** What DynamoDB would make of one attribute. No digit is lost, and what is not changed is the very value that it was. */
 export function applyChanges(name: string, changes: readonly PartialChange[], before: ContentOf): unknown {
   distinctPaths(changes.map(({ path }) => path))
   const writes = changes.map(({ path, action, place }): Write => {
-    const asContent = (operand: unknown): unknown => (place ? storedForm(place.outline, operand, place.part) : operand)
+    const asContent = (operand: unknown): unknown => {
+      const content = place ? storedForm(place.outline, operand, place.part) : operand
+      const namesDates = place && changesSet(action[0]) && isSetOfDates(place)
+      return namesDates ? asInSet(content, valueAt(before(name), path.slice(1))) : content
+    }
     const value = evaluate(path, withOperand(action, asContent), before)
     if (value === undefined && action[0] === 'text')
       fail('INVALID_UPDATE', 'is set from an attribute that is missing.', path)

@@ -125,6 +125,15 @@ export class CurrentItem {
     return equalValues(stored, first) || (kindOf(first) !== 'SET' && !equalValues(first, second))
   }
 
+  /** True when a read of the stored item gives all that was asked of the user's copy. */
+  readsAs(item: Item | null | undefined): boolean {
+    if (!item || !this.known.fromCopy || !owns(this.model, item)) return false
+    return [...this.#seen].every(([{ mapper, stored: name }, seen]) => {
+      const stored = attributeOf(item, name)
+      return equalValues(seen, stored) || equalValues(seen, mapper.write(mapper.read(stored, this.key, true).value))
+    })
+  }
+
   /** What the write must find at the key. Undefined when nothing was asked. */
   get expects(): Presence | undefined {
     if (!this.#existenceAsked) return undefined

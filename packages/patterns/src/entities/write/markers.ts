@@ -1,4 +1,5 @@
 import { Condition, conditionCheckParams, DynaloomError, deleteParams, putParams } from '@dynaloom/expressions'
+import { fail } from '@dynaloom/expressions/internal/errors'
 import { equalValues, type Item, kindOf, toBase64 } from '@dynaloom/expressions/internal/values'
 import { compositeKey, parseCompositeKey } from '../../keys/composite.js'
 import type { KeyPart } from '../../keys/part.js'
@@ -60,8 +61,19 @@ export function markerText(
   return text
 }
 
-const ownerText = (model: Model, names: readonly string[], read: Read): string =>
-  compositeKey([model.name, ...names.flatMap((name) => [name, asPart(read(name))])])
+function ownerText(model: Model, names: readonly string[], read: Read): string {
+  const partFor = (name: string): KeyPart => {
+    const value = read(name)
+    if (kindOf(value) !== 'M' && kindOf(value) !== 'L' && kindOf(value) !== 'SET') return asPart(value)
+    const fix = 'Make the key from a derived attribute that holds text.'
+    return fail(
+      'INVALID_KEY',
+      `is in the primary key, but a unique value can name its owner only by plain values. ${fix}`,
+      [name],
+    )
+  }
+  return compositeKey([model.name, ...names.flatMap((name) => [name, partFor(name)])])
+}
 
 /** The name and the text of each part of an owner. */
 export function ownerParts(owner: string): Map<string, string> {

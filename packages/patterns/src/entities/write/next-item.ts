@@ -7,9 +7,10 @@ import { type Read, UNKNOWN } from '../define/rules.js'
 import { fieldFor } from '../define/undeclared.js'
 import { codeOf, collect, failOn, failOnMade, type Issues, notAnAttribute, refuseItem } from '../issues.js'
 import { withDerived } from '../parse.js'
-import { afterTrip, storedForm } from '../values/forms.js'
+import { afterTrip, fallsBackAt, schemaForm, storedForm } from '../values/forms.js'
 import { withDefaults } from '../values/kept-parts.js'
-import { applyChanges, namesIn, withoutMaps } from './apply.js'
+import { isIncrement, isReplacement, isSum } from './actions.js'
+import { applyChanges, type ContentOf, namesIn, withoutMaps } from './apply.js'
 import type { Changes, Edit, KeyParts, PartialEdit } from './changes.js'
 import type { CurrentItem } from './known.js'
 import type { PartialChange } from './partial/change.js'
@@ -39,8 +40,17 @@ function withDefaultsOnPaths(field: Field, content: unknown, changes: readonly P
 }
 
 /** Content whose changed parts have no schema of their own, parsed as a whole. */
-function parsedWhole(model: Model, field: Field, { changes }: PartialEdit, old: unknown, content: unknown): unknown {
+function parsedWhole(
+  model: Model,
+  field: Field,
+  { changes }: PartialEdit,
+  before: ContentOf,
+  content: unknown,
+): unknown {
   const issues: Issues = []
+  // A sum is no input: its terms have been through any transform already.
+  const sums = changes.filter(({ action: [verb] }) => isIncrement(verb) || isSum(verb))
+  const old = sums.length > 0 ? applyChanges(field.name, sums, before) : before(field.name)
   const parsed = collect(issues, field.name, field.mapper.parseContent(content, old))
   failOnMade(model, issues)
   const kept = withoutMaps(parsed)
@@ -50,6 +60,18 @@ function parsedWhole(model: Model, field: Field, { changes }: PartialEdit, old: 
   }
   failOn(model, issues)
   return parsed
+}
+
+/** Suppose a list is `.max(2).catch([])`. A third element would make it read as empty, so that change is refused. */
+function checkNoFallback(model: Model, { mapper }: Field, { changes }: PartialEdit, content: unknown): void {
+  if (!mapper.checkOnRead || !mapper.hasFallback) return
+  const form = schemaForm(mapper.outline, content)
+  // A value that is given whole may fall back, as it does in a put.
+  const lost = changes.find(({ path, action: [verb] }) =>
+    fallsBackAt(mapper.outline, form, path.slice(1, isReplacement(verb) ? -1 : undefined)),
+  )
+  const message = 'would break its schema, which would then give its fallback in place of what is stored.'
+  if (lost) refuseItem(model, [{ path: formatPath(lost.path), message }])
 }
 
 /** In place of an error whose message may show a value, or the name of a member. */
@@ -136,8 +158,12 @@ export class NextItem {
     const old = contents.get(name)
     try {
       contents.set(name, withDefaultsOnPaths(field, old, changes))
-      const changed = applyChanges(name, changes, (source) => contents.get(source))
-      const parsed = changes.some(({ unparsed }) => unparsed) ? parsedWhole(model, field, edit, old, changed) : changed
+      const contentOf: ContentOf = (source) => contents.get(source)
+      const changed = applyChanges(name, changes, contentOf)
+      checkNoFallback(model, field, edit, changed)
+      const parsed = changes.some(({ unparsed }) => unparsed)
+        ? parsedWhole(model, field, edit, contentOf, changed)
+        : changed
       const content = mapper.normalised(parsed, old)
       const written = mapper.writeContent(content, key, stored)
       // What is accepted can be read, so it is read here as it would be later.

@@ -2,8 +2,8 @@ import { Condition, conditionCheckParams, deleteParams } from '@dynaloom/express
 import { equalValues, fromBase64, type Item, keyId, own, toBase64 } from '@dynaloom/expressions/internal/values'
 import { partText } from '../../keys/part.js'
 import { failedCondition } from '../../tables/failed-condition.js'
-import { type Model, otherVersionsOf } from '../define/model.js'
-import { readingStored } from '../format.js'
+import { type Model, modelsOn, otherVersionsOf } from '../define/model.js'
+import { owns, readingStored } from '../format.js'
 import { orUndefined } from '../issues.js'
 import { primaryKeyOf } from '../parse.js'
 import { revisionsBehind } from '../revision.js'
@@ -72,6 +72,8 @@ const looksLike = (a: unknown, b: unknown): boolean =>
 /** True unless the item is known not to have the marker's value. */
 function holdsValue(change: MarkerChange, item: Item): boolean {
   const { model, rule, text } = change
+  // Only a known entity counts as another. An unknown tag may be one that this entity had or will have.
+  if (modelsOn(model.layout).some((other) => other.name !== model.name && other.tag && owns(other, item))) return false
   // In another revision the value may have another name or form.
   if (revisionsBehind(model, item) !== 0) return true
   const values = orUndefined(() => rule.attributes.map(readingStored(model, item)))
@@ -123,6 +125,7 @@ function deleteOrphan(
 ): Promise<null | undefined> {
   const TableName = session.table
   const names = model.fields.filter(({ name }) => rule.sources?.includes(name) ?? true).map(({ stored }) => stored)
+  if (model.tag) names.push(model.tag.attribute)
   const checks = keys.map((key, i) => {
     const item = items[i]
     const guards = item

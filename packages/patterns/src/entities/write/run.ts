@@ -35,7 +35,9 @@ type SendError = Error & { failure?: string }
 export async function read(session: Session, needs: Needs, known: Known): Promise<Known> {
   if (needs.needs === 'markers') return needs.read(session)
   const { key, older } = needs
-  const item = older ? await older.model.revisions?.store(session, older.model, older.item) : await load(session, key)
+  const item = older
+    ? await older.model.revisions?.store(session, older.model, older.item, older.replaced)
+    : await load(session, key)
   return { ...known, item: item ?? null, fromCopy: undefined }
 }
 
@@ -62,6 +64,8 @@ async function readLater({ session, tries }: Run, { key }: ItemWrite, known: Kno
   return { known: await read(session, itemNeeded(key), known) }
 }
 
+const changesNothing = ({ plan }: ItemWrite): boolean => plan.operation === 'update' && !plan.params.UpdateExpression
+
 /** Throws the error to report, unless the write can be tried again or is as good as made. */
 async function afterFailure(run: Run, write: ItemWrite, error: SendError, known: Known): Promise<Step> {
   const { session, tries } = run
@@ -73,7 +77,7 @@ async function afterFailure(run: Run, write: ItemWrite, error: SendError, known:
   }
   const judged = await judge(session, model, write, error, failed, known)
   // The SDK sent it again after a lost reply, so the condition may have failed on the work of the first.
-  if (write.demands && error.failure === 'unknown') {
+  if (write.demands && error.failure === 'unknown' && !changesNothing(write)) {
     if (write.hasRandomId && equalValues(await load(session, write.key), write.after)) return { item: write.after }
     run.doubt ??= withFailure(model, write, error, 'unknown')
     if (!write.repeatable) throw run.doubt

@@ -1,5 +1,5 @@
 import { fail } from '@dynaloom/expressions/internal/errors'
-import type { Segment } from '@dynaloom/expressions/internal/paths'
+import { formatPath, type Segment } from '@dynaloom/expressions/internal/paths'
 import { type Item, kindOf, missingFrom, own } from '@dynaloom/expressions/internal/values'
 import { attributeOf, type Field } from '../define/fields.js'
 import type { Model } from '../define/model.js'
@@ -8,6 +8,7 @@ import { accepted, failOn, type Issues, notAnAttribute } from '../issues.js'
 import { attributesOf, parseKey } from '../parse.js'
 import { checkFinite } from '../values/finite.js'
 import { optionFor } from '../values/forms.js'
+import { isProjected } from '../values/mapper.js'
 import { isUnknownTo, memberOf, type Outline } from '../values/outline.js'
 import { pairElements, textOf } from '../values/pairing.js'
 import { isSame, namedMembers } from '../values/same.js'
@@ -107,6 +108,12 @@ function withMovedElements(changes: AskedChange[], before: Item): AskedChange[] 
   })
 }
 
+/** True for a change that writes a whole list, with some of the maps that it had. */
+function rewritesElements([, [, next], { old } = {}]: AskedChange): boolean {
+  if (!Array.isArray(old) || !Array.isArray(next)) return false
+  return pairElements(old, next).some((position, i) => position !== undefined && namedMembers(next[i]))
+}
+
 /** The changes to one attribute. */
 function changesTo(field: Field, old: unknown, next: unknown, issues: Issues): AskedChange[] {
   const { name, mapper } = field
@@ -115,6 +122,11 @@ function changesTo(field: Field, old: unknown, next: unknown, issues: Issues): A
   if (isSame(old, next)) return []
   if ((mapper.part?.codec || mapper.codec?.secret) && next !== undefined) return setWhole([name], old, next)
   const changes = difference(mapper.outline, old, next, [name])
+  const [lossy] = (isProjected(old) && changes.find(rewritesElements)) || []
+  if (lossy) {
+    const message = 'was read in part, so to write it again would lose the rest of its elements. Project all of it.'
+    issues.push({ path: formatPath(lossy), message })
+  }
   const isPartial = changes.some(([path, [verb]]) => path.length > 1 || !isReplacement(verb))
   // A value that was read under a nested projection is not whole, so only its changed parts can be checked.
   if (isPartial && !mapper.validate(old).issues) accepted(field, next, issues, old)

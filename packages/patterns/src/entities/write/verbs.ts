@@ -50,27 +50,33 @@ function refuseLacking(model: Model, { key, attributes }: ItemNeeded, { item }: 
   throw new DynaloomError('CURRENT_ITEM_NEEDED', message, { attributes: names, key })
 }
 
-/** How a plan in a cancelled transaction tells why. It cannot be made again, so what a verb would retry is stale. */
+/** How a plan in a cancelled transaction tells why. Where a verb would retry, it is stale unless the user's copy is true. */
 function explainerOf(model: Model, draft: Draft, write: ItemWrite, known: Known): PlanNotes['explain'] {
   return async (error, failed, client, call) => {
     const session = { client, call, table: model.layout.name }
     const judged = await judge(session, model, write, error, failed, known)
-    if ('refusal' in judged) return judged.refusal
-    if ('failure' in judged) return withFailure(model, write, error, judged.failure)
+    if ('refusal' in judged) return { error: judged.refusal }
+    if ('failure' in judged) return { error: withFailure(model, write, error, judged.failure) }
+    const { item, markers, guardFailed } = judged.known
     const change = markerAt(write, failed.position)
     // An orphan has been cleared away, so the same transaction can now succeed.
-    if (change && !judged.known.markers?.get(change.text)) return
+    if (change && !markers?.get(change.text)) return {}
+    const stale = (): Error => withFailure(model, write, error, 'stale')
     try {
-      const upgrade = upgradeNeeded(model, judged.known)
-      // Once it is upgraded, the item is what the plan was made for.
-      if (upgrade) return void (await read(session, upgrade, judged.known))
-      // A bound has failed. With the item at hand, the draft throws the error that names the attribute, or gives a probe.
-      const probe = judged.known.guardFailed && draft({ ...judged.known, mayRead: true })
-      if (probe && 'refusal' in probe) return await send(session, probe).then(() => probe.refusal)
+      const upgrade = upgradeNeeded(model, judged.known, false)
+      const isCopyTrue = change || guardFailed || write.demands?.current?.readsAs(item)
+      if (!upgrade && !isCopyTrue) return { error: stale() }
+      // With the item at hand, a draft whose bound has failed throws the error that names the attribute, or gives a probe.
+      const again = draft({ ...judged.known, mayRead: !change })
+      // Once it is upgraded, the item is what the plan was made for. Only the draft knows which unique values it changes.
+      if (upgrade) return await read(session, 'needs' in again ? again : upgrade, judged.known).then(() => ({}))
+      if ('needs' in again) return { error: stale() }
+      if ('refusal' in again) return { error: await send(session, again).then(() => again.refusal) }
+      // The copy is as a read gives the item. It only could not show how that is stored: without a default, say.
+      return { plan: notedPlan(model, draft, again, judged.known), otherwise: stale }
     } catch (thrown) {
-      return failedCondition(thrown) ? withFailure(model, write, error, 'condition') : thrown
+      return { error: failedCondition(thrown) ? withFailure(model, write, error, 'condition') : thrown }
     }
-    return withFailure(model, write, error, 'stale')
   }
 }
 
@@ -79,7 +85,10 @@ type WriteNotes = PlanNotes & { write: ItemWrite }
 /** The plan of a write, from what is known without a read. */
 export function planOf(model: Model, draft: Draft, known: Known): Plan {
   const write = draft(known)
-  if ('needs' in write) return refuseLacking(model, write, known)
+  return 'needs' in write ? refuseLacking(model, write, known) : notedPlan(model, draft, write, known)
+}
+
+function notedPlan(model: Model, draft: Draft, write: ItemWrite, known: Known): Plan {
   const notes: WriteNotes = {
     write,
     layout: model.layout,

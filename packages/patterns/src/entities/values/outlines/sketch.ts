@@ -31,6 +31,10 @@ export interface Sketch {
   whole?: boolean
   /** It has a rule over the whole value that is not among the above. */
   refined?: boolean
+  /** A function of the user's gets the value before the options do, and may expect it as it is stored. */
+  preprocessed?: boolean
+  /** For a schema that replaces what it refuses, as Zod's `catch` does: true when it would replace this value. */
+  fallsBack?: (value: unknown) => boolean
 }
 
 /** What one rule of a schema adds to its sketch. */
@@ -48,6 +52,13 @@ export const within = (least: number | bigint, most: number | bigint): Constrain
   bounded(['ge', least], ['le', most])
 
 export const SAFE_RANGE = /* @__PURE__ */ within(-(2 ** 53 - 1), 2 ** 53 - 1)
+
+/** The sketch of a schema that gives a fallback for whatever `inner` refuses. */
+export const withFallback = (sketch: Sketch, inner: Schema): Sketch => ({
+  ...sketch,
+  refined: true,
+  fallsBack: (value) => !!inner['~standard'].validate(value).issues,
+})
 
 export const constrained = (sketch: Sketch, constraints: readonly Constraint[]): Sketch => ({
   ...sketch,

@@ -1,7 +1,10 @@
-import type { Schema, Verdict } from '../schema.js'
+import { mapValues } from '@dynaloom/expressions/internal/values'
+import { orMissing, type Schema, type Verdict } from '../schema.js'
 import { ANYTHING, bounded, type Constraint, constrained, HIDDEN, SAFE_RANGE, type Sketch, within } from './sketch.js'
 
 const COMPARATORS = { min: 'ge', max: 'le', gt: 'gt', lt: 'lt' } as const
+
+const REFUSED = Symbol()
 
 /** An item of a pipe. Each type has only some of these. */
 export interface ValibotSchema extends Schema {
@@ -32,13 +35,21 @@ function constraintOf({ kind, type, requirement }: ValibotSchema): Constraint {
   return kind === 'metadata' || /^(finite|brand|flavor|readonly)$/.test(type) ? {} : HIDDEN
 }
 
+/** The object fills in the default of an `exactOptional`, which by itself refuses `undefined`. */
+export const entrySchema = (entry: ValibotSchema): Schema =>
+  entry.type === 'exact_optional' ? orMissing(entry, entry.default) : entry
+
 function shapeOf(schema: ValibotSchema): Sketch {
   const { type, wrapped } = schema
   // Such a member must be there, though it may be undefined, which is not stored.
   if (wrapped && type === 'undefinedable') return { kind: 'union', options: () => [wrapped] }
   if (wrapped) return valibotSketch(wrapped)
   if (schema.entries)
-    return { kind: 'object', members: schema.entries, element: type === 'loose_object' ? ANYTHING : schema.rest }
+    return {
+      kind: 'object',
+      members: mapValues(schema.entries, entrySchema),
+      element: type === 'loose_object' ? ANYTHING : schema.rest,
+    }
   if (schema.item || schema.items) return { kind: 'list', members: schema.items, element: schema.item ?? schema.rest }
   if (type === 'set' || type === 'record' || type === 'map')
     return { kind: type, key: schema.key, element: schema.value }
@@ -57,8 +68,9 @@ export function valibotSketch(schema: ValibotSchema): Sketch {
   // What follows a transform is about another value.
   const last = actions.findIndex(({ kind }, i) => kind !== 'validation' && constraints[i].refined)
   if (last >= 0) constraints.length = last + 1
-  return constrained(
-    first ? valibotSketch(first) : shapeOf(schema),
-    'fallback' in schema ? [HIDDEN, ...constraints] : constraints,
-  )
+  const sketch = constrained(first ? valibotSketch(first) : shapeOf(schema), constraints)
+  if (!('fallback' in schema) || (first && 'fallback' in first)) return sketch
+  // Valibot does not keep the schema inside a fallback, so a copy with a fallback of our own is asked.
+  const marked: ValibotSchema = Object.create(schema, { fallback: { value: REFUSED } })
+  return { ...sketch, refined: true, fallsBack: (value) => marked['~run']({ value }, {}).value === REFUSED }
 }

@@ -1,5 +1,14 @@
-import type { Schema } from '../schema.js'
-import { bounded, type Constraint, constrained, HIDDEN, SAFE_RANGE, type Sketch, within } from './sketch.js'
+import type { Schema, Verdict } from '../schema.js'
+import {
+  bounded,
+  type Constraint,
+  constrained,
+  HIDDEN,
+  SAFE_RANGE,
+  type Sketch,
+  withFallback,
+  within,
+} from './sketch.js'
 
 // Zod 4 keeps what a schema is in `_zod.def`, which it documents for library authors.
 
@@ -28,6 +37,7 @@ interface Def extends CheckDef {
   valueType: ZodSchema
   options: readonly ZodSchema[]
   in: ZodSchema
+  out: ZodSchema
   innerType: ZodSchema
   getter(): ZodSchema
 }
@@ -49,7 +59,21 @@ function constraintOf({ check, format, value, inclusive, minimum, maximum, lengt
   return { ...(unsigned ? within(0, values - 1n) : within(-values / 2n, values / 2n - 1n)), whole: true }
 }
 
-function shapeOf(internals: ZodSchema['_zod']): Sketch {
+/** A record takes some keys that its key schema does not: '7' under `z.number()`, and any if it is loose. */
+function recordKey(record: Schema, key: Schema): Schema {
+  const isRefused = (name: unknown): boolean =>
+    record['~standard']
+      .validate({ [String(name)]: undefined })
+      .issues?.some(({ code }: { code: string }) => code.includes('_key'))
+  const validate = (name: unknown): Verdict => {
+    const verdict = key['~standard'].validate(name)
+    return verdict.issues && !isRefused(name) ? { value: name } : verdict
+  }
+  return { '~standard': { validate } }
+}
+
+function shapeOf(schema: ZodSchema): Sketch {
+  const internals = schema._zod
   const { def } = internals
   switch (def.type) {
     case 'number':
@@ -62,26 +86,30 @@ function shapeOf(internals: ZodSchema['_zod']): Sketch {
       return { kind: 'list', members: def.items, element: def.rest }
     case 'object':
       return { kind: 'object', members: def.shape, element: def.catchall }
-    case 'set':
     case 'record':
+      return { kind: 'record', key: def.keyType && recordKey(schema, def.keyType), element: def.valueType }
+    case 'set':
     case 'map':
       return { kind: def.type, key: def.keyType, element: def.valueType }
     case 'union':
       return { kind: 'union', options: () => def.options }
     case 'pipe':
+      // After `z.preprocess`, only the second schema shows what the value holds.
+      if (def.in._zod.def.type === 'transform')
+        return { kind: 'union', options: () => [def.out], refined: true, preprocessed: true }
       return { kind: 'union', options: () => [def.in], refined: true }
     case 'lazy':
       return { kind: 'union', options: () => [internals.innerType ?? def.getter()] }
     case 'catch':
-      return constrained(zodSketch(def.innerType), [HIDDEN])
+      return withFallback(zodSketch(def.innerType), def.innerType)
     default:
       if (def.innerType) return zodSketch(def.innerType)
       return { kind: /^(string|boolean|null|enum|literal|never)$/.test(def.type) ? 'scalar' : 'unknown' }
   }
 }
 
-export function zodSketch({ _zod }: ZodSchema): Sketch {
-  const { def } = _zod
+export function zodSketch(schema: ZodSchema): Sketch {
+  const { def } = schema._zod
   const checks = [...(def.check ? [def] : []), ...(def.checks ?? []).map((check) => check._zod.def)]
-  return constrained(shapeOf(_zod), checks.map(constraintOf))
+  return constrained(shapeOf(schema), checks.map(constraintOf))
 }

@@ -1,5 +1,5 @@
 import type { Schema } from '../schema.js'
-import { ANYTHING, bounded, type Constraint, constrained, HIDDEN, type Sketch } from './sketch.js'
+import { ANYTHING, bounded, type Constraint, constrained, HIDDEN, type Sketch, withFallback } from './sketch.js'
 
 // Zod 3 keeps what a schema is in `_def`.
 
@@ -44,6 +44,7 @@ export function zod3Sketch(schema: Zod3Schema): Sketch {
   if (kind === 'number' || kind === 'bigint' || kind === 'date')
     return constrained({ kind }, def.checks.map(constraintOf))
   if (/^(optional|nullable|default|readonly|branded)$/.test(kind)) return zod3Sketch(def.innerType ?? def.type)
+  if (kind === 'catch' && def.innerType) return withFallback(zod3Sketch(def.innerType), def.innerType)
   if (kind === 'record' || kind === 'map') return { kind, key: def.keyType, element: def.valueType }
   if (kind === 'set') return sized({ kind, element: def.valueType }, def.minSize, def.maxSize)
   if (kind === 'array')

@@ -2,7 +2,7 @@ import type { Action } from '@dynaloom/expressions/internal/resolvers'
 import { kindOf, membersOf, withMembers } from '@dynaloom/expressions/internal/values'
 import { keptParts } from '../../values/kept-parts.js'
 import { type Outline, outlineOf } from '../../values/outline.js'
-import { storedAt } from '../../values/place.js'
+import { isSetOfDates, storedAt } from '../../values/place.js'
 import { changesSet } from '../actions.js'
 import { hasType, isWithin, lengthWithin, sizeWithin, upperBounds } from '../guards.js'
 import { type Checked, readsBack, type Target, withinBounds } from './change.js'
@@ -61,5 +61,5 @@ export function checkMembers(target: Target, asked: Action, start: unknown): Che
     isSet ? sizeWithin(path, adds, storedAt(target, members), bounds) : lengthWithin(path, count, bounds),
   )
   if (hasDefault) guards.push(hasType(path, 'L'))
-  return { action, needsOld: readable ? needsOld : 'toCheck', guards }
+  return { action, needsOld: readable && !isSetOfDates(target) ? needsOld : 'toCheck', guards }
 }

@@ -35,6 +35,9 @@ interface Destination {
 const mayLack = ({ outline, segment }: Parent): boolean =>
   outline.kind === 'map' || !outline.validate({}).issues?.some((issue) => issuePath(issue)[0] === segment)
 
+/** The action for a value that is not stored. To start with one is to do nothing. */
+const leavingOut = (verb: Action[0]): Action => (verb === 'ifNotExists' ? ['addToSet', []] : ['remove'])
+
 /** A change that gives a member its whole value, or takes it away. */
 function checkValue({ outline, part, origin, refuse }: Target, parent: Parent | undefined, action: Action): Checked {
   const [verb, input] = action
@@ -50,10 +53,16 @@ function checkValue({ outline, part, origin, refuse }: Target, parent: Parent | 
   }
   refuse(issues)
   const value = origin?.old === undefined ? output : keptParts(origin.old, input, output)
-  if (value === undefined || issues.length > 0) return { action, needsOld: 'no' }
-  // An empty set is stored by leaving it out. To start with one is to do nothing.
+  if (issues.length > 0) return { action, needsOld: 'no' }
+  // What the schema turns into `undefined` is left out, as in a put.
+  if (value === undefined) {
+    if (input === undefined) return { action, needsOld: 'no' }
+    if (inList || (parent && !mayLack(parent))) refuse([{ message: 'is required, and its schema leaves it out.' }])
+    return { action: leavingOut(verb), needsOld: 'no' }
+  }
+  // An empty set is stored by leaving it out.
   if (declared && !inList && kindOf(value) === 'SET' && membersOf(value).length === 0) {
-    return { action: verb === 'ifNotExists' ? ['addToSet', []] : ['remove'], needsOld: 'no' }
+    return { action: leavingOut(verb), needsOld: 'no' }
   }
   const needsOld = part?.codec || readsBack(outline, input, value) ? 'no' : 'toCheck'
   return { action: [verb === 'remove' ? 'set' : verb, value], needsOld }
@@ -98,7 +107,9 @@ function leavesValid(parent: Parent, member: Outline, [verb]: Action): boolean {
   if (outline.kind === 'object') return !mayVanish || !whenMissing(member).issues
   if (outline.bounds?.length) return false
   if (outline.kind !== 'list') return !mayVanish || mayLack(parent)
-  const breaksTuple = outline.members && (verb === 'remove' || !isDeclared(outline, segment))
+  // DynamoDB appends what is set past the end of a list, so a tuple must be sure to reach that far.
+  const mayBePastEnd = !isDeclared(outline, segment) || !member.validate(undefined).issues
+  const breaksTuple = outline.members && (verb === 'remove' || mayBePastEnd)
   return !mayVanish && !breaksTuple
 }
 

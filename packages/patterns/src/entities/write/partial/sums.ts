@@ -3,12 +3,21 @@ import type { Segment } from '@dynaloom/expressions/internal/paths'
 import { type Action, actionOf } from '@dynaloom/expressions/internal/resolvers'
 import { addNumbers, equalValues, isStorableNumber, kindOf, toDecimal } from '@dynaloom/expressions/internal/values'
 import { PROBE } from '../../../tables/changes.js'
+import type { Bound } from '../../values/outlines/sketch.js'
 import { pathReadBy } from '../actions.js'
 import { sumWithin } from '../guards.js'
 import { type Checked, type Target, withinBounds } from './change.js'
 
 /** Stands for an amount that only DynamoDB knows, as an operand that names another attribute does. */
 const UNKNOWN_AMOUNT = (): void => {}
+
+/** 0.99999999999999999 is less than 1, but is read as 1. So a sum must stay a whole double short of such a limit. */
+function withRoomToRound(bound: Bound): Bound {
+  const [comparator, limit] = bound
+  if (typeof limit !== 'number' || limit === 0 || comparator === 'le' || comparator === 'ge') return bound
+  const step = Math.abs(limit) * Number.EPSILON
+  return comparator === 'lt' ? ['le', limit - step] : ['ge', limit + step]
+}
 
 /** An `action` that adds `by` to the stored number, or to `start` where there is none. */
 function checkAdding(
@@ -24,7 +33,9 @@ function checkAdding(
   if (kindOf(by) !== 'N') return { action, needsOld: whole || outline.bounds?.length ? 'toCheck' : 'no' }
   const [, digits, exponent] = toDecimal(by) ?? [0, '', 0]
   if (whole && digits.length > exponent) refuse([{ message: 'is a whole number, so it can change only by one.' }])
-  return withinBounds(action, outline, (bounds) => sumWithin(path, start, addNumbers(0, by, sign), bounds))
+  return withinBounds(action, outline, (bounds) =>
+    sumWithin(path, start, addNumbers(0, by, sign), whole ? bounds : bounds.map(withRoomToRound)),
+  )
 }
 
 /** An increment or a decrement, which starts from `start`, the schema's default. */

@@ -1,0 +1,85 @@
+// A plan whose copy of the item is true, but cannot show how the item is stored.
+import assert from 'node:assert/strict'
+import { ExactNumber, Update } from '@dynaloom/expressions'
+import { revisions } from '@dynaloom/patterns'
+import { eachSdk } from '@dynaloom/test/each-sdk'
+import { z } from 'zod'
+import { ID, KEY, refusal, setting } from './setting.js'
+
+const indexed = (gsi1sk) => ({ keys: { gsi1pk: 'ALL', gsi1sk } })
+
+// What is stored, the entity, the change, and what must then be stored.
+const CASES = {
+  'a default map that is not stored': [
+    {},
+    [{ prefs: z.record(z.string(), z.string()).default({}) }],
+    { prefs: Update.map({ a: 'b' }) },
+    { prefs: { a: 'b' } },
+  ],
+  'a number with more digits': [
+    { n: new ExactNumber('1.00000000000000000001'), s: 'a' },
+    [{ n: z.number(), s: z.string() }, indexed('{s}#{n}')],
+    { s: 'b' },
+    { gsi1sk: 'b#1', n: new ExactNumber('1.00000000000000000001') },
+  ],
+  "another program's text for a date": [
+    { at: '2026-01-01T00:00:00Z', s: 'a' },
+    [{ at: z.date(), s: z.string() }, indexed('{s}#{at:date}')],
+    { s: 'b' },
+    { s: 'b', at: '2026-01-01T00:00:00Z' },
+  ],
+}
+
+await eachSdk.needs('transactions')('plans that are made again', (test, context) => {
+  for (const [name, [item, definition, changes, expected]] of Object.entries(CASES)) {
+    test(`${name}: applied, also inside another transaction, but not under a token`, async () => {
+      const { deploy, store, stored, table } = await setting(context)
+      const Thing = deploy(...definition)
+      for (const wrap of [(plan) => plan, (plan) => table.plan.transactWrite([plan])]) {
+        await store(item)
+        const plan = wrap(Thing.plan.update(ID, changes, { current: await Thing.get(ID) }))
+        const error = await refusal(table.transactWrite([plan], { token: crypto.randomUUID() }))
+        assert.equal(error.failure, 'stale')
+        assert.equal(error.failedPlans[0].plan, plan)
+        await table.transactWrite([plan])
+        const now = await stored()
+        for (const [attribute, value] of Object.entries(expected)) assert.deepEqual(now[attribute], value)
+      }
+    })
+  }
+
+  test('a copy that is out of date is still stale', async () => {
+    const { deploy, store, table } = await setting(context)
+    const [item, definition, changes] = CASES['a number with more digits']
+    const Thing = deploy(...definition)
+    await store(item)
+    const current = await Thing.get(ID)
+    await Thing.update(ID, { n: 2 })
+    assert.equal((await refusal(table.transactWrite([Thing.plan.update(ID, changes, { current })]))).failure, 'stale')
+  })
+
+  test("an item that is older than a unique rule gives up its value, and spares the owner's marker", async () => {
+    const { deploy, store, table } = await setting(context)
+    const Thing = deploy({ email: z.string() }, { unique: ['email'] })
+    await store({ email: 'x' })
+    await Thing.create({ id: 'b', email: 'x' })
+    await table.transactWrite([Thing.plan.update(ID, { email: 'y' }, { current: await Thing.get(ID) })])
+    for (const email of ['x', 'y']) {
+      assert.equal((await refusal(Thing.create({ id: 'c', email }))).code, 'UNIQUE_VIOLATION')
+    }
+  })
+
+  test('a transaction inside another still upgrades, clears orphans and tells its failure', async () => {
+    const { deploy, store, stored, table } = await setting(context)
+    const nested = (plan) => table.transactWrite([table.plan.transactWrite([plan])])
+    const attributes = { email: z.string(), n: z.int() }
+    const Thing = deploy(attributes, { unique: ['email'], revisions: revisions((item) => ({ ...item, n: 10 })) })
+    await store({ email: 'x' })
+    await nested(Thing.plan.update(ID, { n: Update.increment() }))
+    assert.equal((await stored()).n, 11)
+    await Thing.update(ID, { email: 'y' })
+    await table.delete(KEY)
+    await nested(Thing.plan.create({ id: 'b', email: 'y', n: 0 }))
+    assert.equal((await refusal(nested(Thing.plan.update(ID, { n: 1 })))).failure, 'missing')
+  })
+})
