@@ -7,8 +7,7 @@ import { tagOf } from '../values/kind.js'
 import type { Item } from '../values/types.js'
 
 /** What one of `Update`'s functions stands for. Calling the change that it returned gives this. */
-// biome-ignore lint/suspicious/noExplicitAny: the operands are the user's values
-export type Action = readonly [verb: Verb, first?: any, second?: any]
+export type Action = readonly [verb: Verb, first?: unknown, second?: unknown]
 
 export type Verb =
   | 'set'
@@ -71,11 +70,18 @@ function walkMember<State>(walk: Walk<State>, value: unknown, target: Target, de
 
 function walkAction<State>(walk: Walk<State>, action: Action, target: Target, depth: number): void {
   const verb = action[0]
-  if (verb === 'map') walkMembers(walk, action[1], segmentsOf(target), depth)
+  if (verb === 'map') walkMembers(walk, action[1] as Item, segmentsOf(target), depth)
   else if (verb !== 'at') walk.visit.action(walk.state, target, action)
   else {
     walk.mayOverlap = true
-    walkMember(walk, action[2], segmentsOf(target).slice(0, -1).concat(parsePath(action[1])), depth)
+    walkMember(
+      walk,
+      action[2],
+      segmentsOf(target)
+        .slice(0, -1)
+        .concat(parsePath(action[1] as AnyPath)),
+      depth,
+    )
   }
 }
 

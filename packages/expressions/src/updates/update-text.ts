@@ -42,7 +42,7 @@ function term(exp: Placeholders, path: Target, action: Action, operator?: string
     refuse(path, 'can be computed only from values, path() and ifNotExists(), with one + or -.')
   }
   resolving.foreign++
-  return interned(first)
+  return interned(first as string)
 }
 
 const operand = (exp: Placeholders, path: Target, value: unknown, operator: string): string =>

@@ -1,4 +1,5 @@
-import { parsePath, type Segment } from '@dynaloom/expressions/internal/paths'
+import type { Operand } from '@dynaloom/expressions'
+import { type AnyPath, parsePath, type Segment } from '@dynaloom/expressions/internal/paths'
 import { type Action, actionOf } from '@dynaloom/expressions/internal/resolvers'
 import { kindOf, membersOf } from '@dynaloom/expressions/internal/values'
 import { PROBE } from '../../tables/changes.js'
@@ -35,9 +36,15 @@ export const isStart = ([verb, fallback, source]: Action): boolean =>
 
 export const setOrRemove = (value: unknown): Action => (value === undefined ? ['remove'] : ['set', value])
 
+/** The function that wrote the text of a `text` action. Undefined for any other action. */
+export const writerOf = ([verb, , write]: Action) =>
+  verb === 'text' ? (write as Operand & { label?: AnyPath }) : undefined
+
 /** The path in `Update.path(path)`. Undefined for any other action. */
-export const pathReadBy = ([verb, , write]: Action): readonly Segment[] | undefined =>
-  verb === 'text' && write.label !== undefined ? parsePath(write.label) : undefined
+export function pathReadBy(action: Action): readonly Segment[] | undefined {
+  const label = writerOf(action)?.label
+  return label === undefined ? undefined : parsePath(label)
+}
 
 /** The operands that are themselves actions. */
 export const innerActions = ([, ...operands]: Action): Action[] =>

@@ -10,7 +10,7 @@ import type { Model } from '../define/model.js'
 import { checkedStored } from '../parse.js'
 import { storedExpression } from '../stored-names.js'
 import { storedAt } from '../values/place.js'
-import { innerActions, withOperand } from './actions.js'
+import { innerActions, withOperand, writerOf } from './actions.js'
 import type { Changes, PartialEdit, Start } from './changes.js'
 import type { Guard } from './guards.js'
 
@@ -41,17 +41,15 @@ const refuseOperand = (path: AnyPath): never =>
 
 /** Throws if an operand of the action is an attribute that DynamoDB could not use, such as a secret. */
 export function checkOperands(model: Model, action: Action): void {
-  const [verb, , write] = action
-  if (verb === 'text') write(storedExpression(model, PROBE, refuseOperand))
+  const write = writerOf(action)
+  if (write) write(storedExpression(model, PROBE, refuseOperand))
   else for (const inner of innerActions(action)) checkOperands(model, inner)
 }
 
 /** An action whose operands name stored attributes. */
 function storedAction(model: Model, action: Action): Action {
-  if (action[0] === 'text') {
-    const [verb, text, write] = action
-    return [verb, text, (exp: Expression) => write(storedExpression(model, exp, refuseOperand))]
-  }
+  const write = writerOf(action)
+  if (write) return ['text', action[1], (exp: Expression) => write(storedExpression(model, exp, refuseOperand))]
   const stored = (operand: unknown): unknown =>
     typeof operand === 'function' ? changeFor(storedAction(model, actionOf(PROBE, operand))) : operand
   return [action[0], stored(action[1]), stored(action[2])]

@@ -104,7 +104,8 @@ function withMovedElements(changes: AskedChange[], before: Item): AskedChange[] 
   return changes.map((change) => {
     const [path, action] = change
     const [verb, elements] = action
-    return verb === 'append' ? [path, action, { moved: new Set(elements.filter(namedMembers).filter(isOld)) }] : change
+    if (verb !== 'append' || !Array.isArray(elements)) return change
+    return [path, action, { moved: new Set(elements.filter(namedMembers).filter(isOld)) }]
   })
 }
 
