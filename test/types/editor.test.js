@@ -30,6 +30,13 @@ const MISTAKES = [
     /^Type 'number' is not assignable to type 'string \|/,
   ],
   ["Issue.update(key, Update.at('source.uri', 'a'))", /^Argument of type '"source.uri"'/],
+  ["Issue.update(key, Update.at('source.line', '3'))", /^Argument of type '("3"|string)' .* type 'number'/],
+  [
+    "Issue.scan({ filter: Condition.between('points', 1, '3') })",
+    /^Argument of type '("3"|string)' .* type '(Numeric|number)/,
+  ],
+  ["Issue.scan({ filter: Condition.beginsWith('title', 1) })", /^Argument of type '(1|number)' .* type 'string'/],
+  ["Issue.scan({ filter: Condition.contains('labels', 1) })", /^Argument of type '(1|number)' .* type 'string'/],
   ["Issue.delete(key, { condition: eq('points', '3') })", /^Argument of type '("3"|string)' .* type 'number'/],
   ["Issue.query({ orgId: 'o' }, { filter: gt('pionts', 1) })", /^Argument of type '"pionts"' .* type '"points"'/],
   ["Issue.scan({ filter: lt(size('lables'), 3) })", /^Argument of type '"lables"' .* type '"labels" \|/],

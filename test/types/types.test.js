@@ -8,7 +8,7 @@ import { options } from './editor.js'
 
 const folder = fileURLToPath(new URL('.', import.meta.url))
 const COMPILE_TIMEOUT_MS = 120_000
-const LARGE_ITEM_INSTANTIATIONS = 26_000
+const LARGE_ITEM_INSTANTIATIONS = 28_000
 
 const compilers = {
   5.4: '../node_modules/typescript-5.4',

@@ -23,6 +23,7 @@ await eachSdk.needs('transactions')('items from other deployments', (test, conte
     await New.create({ id: 'b', email: 'ada' })
     await rejectsCode(New.update(ID, { n: 1 }), 'UNIQUE_VIOLATION')
     await rejectsCode(table.transactWrite([New.plan.update(ID, { n: 1 })]), 'UNIQUE_VIOLATION')
+    await rejectsCode(New.upsert({ ...(await New.get(ID)), n: 1 }), 'UNIQUE_VIOLATION')
     await rejectsCode(P.moveItem(New, ID, { id: 'c' }), 'UNIQUE_VIOLATION')
     assert.equal((await Old.get(ID)).email, 'Ada')
     assert.equal((await New.update(ID, { email: 'bo' })).email, 'bo')

@@ -1,6 +1,6 @@
 // A plan whose copy of the item is true, but cannot show how the item is stored.
 import assert from 'node:assert/strict'
-import { ExactNumber, Update } from '@dynaloom/expressions'
+import { addParams, Condition, ExactNumber, Update } from '@dynaloom/expressions'
 import { revisions } from '@dynaloom/patterns'
 import { eachSdk } from '@dynaloom/test/each-sdk'
 import { z } from 'zod'
@@ -56,6 +56,45 @@ await eachSdk.needs('transactions')('plans that are made again', (test, context)
     const current = await Thing.get(ID)
     await Thing.update(ID, { n: 2 })
     assert.equal((await refusal(table.transactWrite([Thing.plan.update(ID, changes, { current })]))).failure, 'stale')
+  })
+
+  test('a plan keeps the condition that it was made with, and is not made again once it is edited', async () => {
+    const { deploy, store, stored, table } = await setting(context)
+    const Thing = deploy({ owner: z.string(), prefs: z.record(z.string(), z.string()).default({}) })
+    const item = await store({ owner: 'eve' })
+    const changes = { prefs: Update.map({ a: 'b' }) }
+    const options = { condition: Condition.eq('owner', 'ann') }
+    const guarded = Thing.plan.update(ID, changes, options)
+    options.condition = undefined
+    assert.equal((await refusal(table.transactWrite([guarded]))).failure, 'condition')
+
+    const edited = Thing.plan.update(ID, changes)
+    edited.params = addParams(edited.params, { update: { audit: 1 } })
+    const outer = table.plan.transactWrite([Thing.plan.update(ID, changes)])
+    outer.params.TransactItems.push({ Delete: { TableName: table.name, Key: { pk: 'x', sk: 'x' } } })
+    for (const plan of [edited, outer]) assert.equal((await refusal(table.transactWrite([plan]))).failure, 'stale')
+    assert.deepEqual(await stored(), item)
+  })
+
+  test('a plan that was made again gives way to the first, which still checks the copy', async () => {
+    const between = []
+    const { deploy, store, stored, table } = await setting(context, [
+      async ({ operation }, next) => {
+        if (operation === 'transactWrite') await between.shift()?.()
+        return next()
+      },
+    ])
+    const prefs = z.record(z.string(), z.string()).default({})
+    const Thing = deploy({ s: z.string(), t: z.string(), prefs }, indexed('{s}#{t}'))
+    async function overtakenBy(changes) {
+      await store({ s: 'a', t: 'a' })
+      const plan = Thing.plan.update(ID, { s: 'b', prefs: Update.map({ a: 'b' }) }, { current: await Thing.get(ID) })
+      between.push(undefined, () => Thing.update(ID, changes))
+      return table.transactWrite([plan])
+    }
+    assert.equal((await refusal(overtakenBy({ t: 'b' }))).failure, 'stale')
+    await overtakenBy({ prefs: { c: 'd' } })
+    assert.deepEqual((await stored()).prefs, { a: 'b', c: 'd' })
   })
 
   test("an item that is older than a unique rule gives up its value, and spares the owner's marker", async () => {

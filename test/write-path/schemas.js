@@ -14,7 +14,16 @@ export const FRACTION = '123456789012345678'
 const WORDS = ['a', 'b', 'c', 'd', 'e']
 const JSON_LEAVES = ['word', 'loud', 'count', 'even', 'float', 'date']
 
+/** These change nothing for a valid value, so a write must do with them what it does without. */
+const WRAPPERS = ['lazy', 'fallback', 'piped']
+
 export function randomType(random, depth = 2, json = false) {
+  const shape = randomShape(random, depth, json)
+  // An empty set is not stored, so under a fallback it would be read as that fallback.
+  return random.chance(0.2) ? { ...shape, wrapper: shape.kind === 'set' ? 'lazy' : random.pick(WRAPPERS) } : shape
+}
+
+function randomShape(random, depth, json) {
   const leaves = json ? JSON_LEAVES : [...JSON_LEAVES, 'bigint', 'set', 'point']
   const containers = ['object', 'object', 'list', 'list', 'record', 'union', ...(json ? [] : ['map'])]
   const kind = random.pick(depth > 0 && random.chance(0.75) ? containers : leaves)
@@ -43,6 +52,9 @@ const LIBRARIES = {
     bigint: () => z.bigint().min(0n),
     set: ({ max = 9 }) => z.set(z.string()).max(max),
     point: () => z.object({ x: z.number() }).transform((fields) => new Point(fields)),
+    lazy: (schema) => z.lazy(() => schema),
+    piped: (schema) => z.preprocess((value) => value, schema),
+    fallback: (schema) => schema.catch(null),
     literal: z.literal,
     optional: z.optional,
     object: ({ refined }, members) => (refined ? z.object(members).refine(isBalanced) : z.object(members)),
@@ -72,6 +84,13 @@ const LIBRARIES = {
         v.object({ x: v.number() }),
         v.transform((fields) => new Point(fields)),
       ),
+    lazy: (schema) => v.lazy(() => schema),
+    piped: (schema) =>
+      v.pipe(
+        schema,
+        v.transform((value) => value),
+      ),
+    fallback: (schema) => v.fallback(schema, null),
     literal: v.literal,
     optional: v.optional,
     object: ({ refined }, members) => (refined ? v.pipe(v.object(members), v.check(isBalanced)) : v.object(members)),
@@ -82,9 +101,11 @@ const LIBRARIES = {
   },
 }
 
-export function schemaOf(type, library, newer) {
+/** Only the entity's schema is `wrapped`. The model judges by the one that is not. */
+export function schemaOf(type, library, newer, wrapped = false) {
   const kit = LIBRARIES[library]
-  const inner = (part) => schemaOf(part, library, newer)
+  if (wrapped && type.wrapper) return kit[type.wrapper](schemaOf({ ...type, wrapper: undefined }, library, newer, true))
+  const inner = (part) => schemaOf(part, library, newer, wrapped)
   if (type.kind !== 'object')
     return kit[type.kind](type, type.options?.map(inner) ?? (type.element && inner(type.element)))
   const members = Object.fromEntries(Object.entries(type.members).map(([name, member]) => [name, inner(member)]))

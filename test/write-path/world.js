@@ -44,7 +44,7 @@ export async function createWorld(random, client, emptyUpdates) {
           GENERATED.map((each) => [
             each,
             attribute(
-              schemaOf(types[each], library, newer),
+              schemaOf(types[each], library, newer, true),
               each === 'third' ? partsFor(types.third) : (STORAGE[each].options ?? {}),
             ),
           ]),

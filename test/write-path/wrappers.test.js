@@ -62,6 +62,39 @@ await eachSdk('schemas inside wrappers', (test, context) => {
     )
   }
 
+  test.needs('documentEquality')('a value that falls back already can be changed, and is not replaced', async () => {
+    const { deploy, store, stored } = await setting(context)
+    const Thing = deploy({ o: z.object({ theme: z.enum(['light']), n: z.number() }).catch({ theme: 'light', n: 0 }) })
+    await store({ o: { theme: 'new', n: 1 } })
+    const before = await Thing.update(ID, { o: Update.map({ n: Update.increment() }) })
+    await Thing.save(before, { ...before, o: { ...before.o, n: before.o.n + 1 } })
+    assert.deepEqual((await stored()).o, { theme: 'new', n: 3 })
+  })
+
+  test('a fallback on one member does not make another unreadable', async () => {
+    const { deploy, stored } = await setting(context)
+    await deploy({ o: z.object({ t: z.string().catch('a'), m: z.any() }) }).put({
+      ...ID,
+      o: { t: 'b', m: new Map([['a', 1]]) },
+    })
+    assert.deepEqual((await stored()).o, { t: 'b', m: { a: 1 } })
+  })
+
+  test.needs('listProjections')('a projection does not take the type of another option or position', async () => {
+    const options = [z.object({ k: z.literal('a'), n: z.bigint() }), z.object({ k: z.literal('b'), n: z.number() })]
+    const Thing = (await setting(context)).deploy({ u: z.union(options), t: z.tuple([z.bigint(), z.number()]) })
+    await Thing.put({ ...ID, u: { k: 'b', n: 1 }, t: [5n, 7] })
+    assert.deepEqual(await Thing.get(ID, { projection: ['u.n', 't[1]'] }), { u: { n: 1 }, t: [7] })
+  })
+
+  test.needs('documentEquality')('save reorders a list that was projected whole', async () => {
+    const Thing = (await setting(context)).deploy({ o: z.object({ l: z.array(z.object({ k: z.int() })), m: z.int() }) })
+    const l = [{ k: 1 }, { k: 2 }]
+    await Thing.put({ ...ID, o: { l, m: 1 } })
+    const before = await Thing.get(ID, { projection: ['id', 'o.l'] })
+    assert.deepEqual((await Thing.save(before, { ...before, o: { l: l.toReversed() } })).o, { l: l.toReversed(), m: 1 })
+  })
+
   test('a custom rule that throws on other types is still a rule', async () => {
     const Thing = (await setting(context)).deploy({ n: v.custom((n) => n >= 0) })
     await Thing.put({ ...ID, n: 0 })

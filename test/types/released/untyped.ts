@@ -94,3 +94,14 @@ const Users = P.defineEntity(table, { name: 'User', attributes: { pk: z.string()
 const get = <E extends P.Entity<any>>(entity: E, pk: string) => entity.get({ pk })
 export const read: number = (await get(Users, 'a')).age
 await Users.update(Key, [{ age: step }, diff])
+
+// One argument that is a value or an operand
+declare const limit: number | undefined
+export const below: Condition<User> = Condition.lt('age', limit ?? Condition.path('age'))
+Condition.gt('a', limit ? 1 : Condition.path('b'))
+export const named = (pk: string | X.Slot<string>): Condition<User> => Condition.eq('pk', pk)
+export const generic = <S extends string, N extends number>(text: S, n: N): [Condition<User>, Update<User>] => [
+  Condition.and(Condition.eq('pk', text), Condition.beginsWith('pk', text), Condition.between('age', n, limit ?? n)),
+  [Update.at('pk', text), Update.at('age', limit), Update.at('age', limit ?? Update.increment())],
+]
+export const any = <V>(value: V) => [Condition.eq('a', value), Condition.contains('a', value), Update.at('a', value)]

@@ -60,16 +60,17 @@ type Right<T, V> = [NoInfer<V> | NoInfer<Operand<T, Comparable<V> | null> | Slot
 
 export type Members<V> = readonly V[] | ReadonlySet<V>
 
-type Plain = string | number | boolean
+export type Plain = string | number | boolean
 /**
- * `Right`, but only `V` when what is `Given` is a plain value, so that the message for a wrong one has just the two
- * types. The last member takes nothing: it is where `Given` is inferred.
+ * `Otherwise`, but only `V` when what is `Given` is a plain value, so that the message for a wrong one has just the two
+ * types. The branch that is `Given` is never taken: it is where `Given` is inferred, from the whole argument.
  */
-type RightFor<Given, T, V> = [Given] extends [never]
-  ? Right<T, V>
-  : Plain extends Given
-    ? Right<T, V>
-    : NoInfer<V> | (Given extends never ? Given : never)
+export type OrPlain<Given, Otherwise, V> =
+  true extends MayBeOperand<Given> ? Otherwise : [Given] extends [never] ? Given : NoInfer<V>
+/** `Given` is `never` when nothing was inferred, and all of `Plain` when the argument is more than a plain value. */
+type MayBeOperand<Given> = [Given] extends [never] ? true : Plain extends Given ? true : false
+
+type RightFor<Given, T, V> = OrPlain<Given, Right<T, V>, V>
 
 type Sized<T, P> =
   unknown extends ValueAt<T, P> ? P : [NonNullable<ValueAt<T, P>>] extends [Numeric | boolean] ? never : P
@@ -144,18 +145,23 @@ export declare namespace Condition {
   ) => Condition<T>
   type Presence = <T = any, const P extends PathLike<T, P> = Path<T>>(path: Existing<T, P>) => Condition<T>
   type Group = <T = any>(...conditions: (NoInfer<Condition<T>> | Skipped)[]) => Condition<T>
-  type Between = <T = any, const P extends PathLike<T, P, Operand<T>> = Subject<T>>(
+  type Between = <
+    T = any,
+    const P extends PathLike<T, P, Operand<T>> = Subject<T>,
+    From extends Plain = never,
+    To extends Plain = never,
+  >(
     left: Left<T, P>,
-    from: Right<T, Ordered<LeftValue<T, P>>>,
-    to: Right<T, Ordered<LeftValue<T, P>>>,
+    from: RightFor<From, T, Ordered<LeftValue<T, P>>>,
+    to: RightFor<To, T, Ordered<LeftValue<T, P>>>,
   ) => Condition<T>
-  type BeginsWith = <T = any, const P extends PathLike<T, P> = Path<T>>(
+  type BeginsWith = <T = any, const P extends PathLike<T, P> = Path<T>, Given extends Plain = never>(
     path: P,
-    prefix: Right<T, Prefix<ValueAt<T, P>>>,
+    prefix: RightFor<Given, T, Prefix<ValueAt<T, P>>>,
   ) => Condition<T>
-  type Contains = <T = any, const P extends PathLike<T, P> = Path<T>>(
+  type Contains = <T = any, const P extends PathLike<T, P> = Path<T>, Given extends Plain = never>(
     path: P,
-    value: Right<T, Contained<ValueAt<T, P>>>,
+    value: RightFor<Given, T, Contained<ValueAt<T, P>>>,
   ) => Condition<T>
   type OfType = <T = any, const P extends PathLike<T, P> = Path<T>>(
     path: Existing<T, P>,

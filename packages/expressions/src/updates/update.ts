@@ -1,4 +1,4 @@
-import type { Condition, Members } from '../conditions/condition.js'
+import type { Condition, Members, OrPlain, Plain } from '../conditions/condition.js'
 import { type Operand, pathOperand } from '../conditions/operand.js'
 import type { Existing, Path, PathLike, ValueAt } from '../paths/types.js'
 import type { Slot } from '../prepared/types.js'
@@ -110,9 +110,9 @@ export declare namespace Update {
   type Assignment = <T = any, V extends Exact = any>(value: Term<T, V>) => Change<T, V>
   type MapChange = <T = any, V = any>(members: NoInfer<UpdateObject<NonNullable<V>, T>>) => Change<T, V>
   // biome-ignore-end lint/suspicious/noExplicitAny: as above
-  type At = <T = unknown, const P extends PathLike<T, P> = Path<T>>(
+  type At = <T = unknown, const P extends PathLike<T, P> = Path<T>, Given extends Plain = never>(
     path: Existing<T, P>,
-    change: NoInfer<AttributeUpdate<T, ValueAt<T, P>>>,
+    change: OrPlain<Given, NoInfer<AttributeUpdate<T, ValueAt<T, P>>>, ValueAt<T, P>>,
   ) => PathUpdate<T>
   type Diff = <T = unknown, V extends object & Partial<T> = object & Partial<T>>(before: V, after: V) => PathUpdate<T>
 }

@@ -39,7 +39,9 @@ export interface Finding<T, I, Path> extends Listing<T, I, Path> {
   allowScan?: boolean | undefined
 }
 
-export interface Creating<T> extends WriteOptions<T> {
+export interface Creating<T> extends Omit<WriteOptions<unknown>, 'condition'> {
+  /** The write happens only if this holds. */
+  condition?: NoInfer<Condition<T>> | Skipped
   /** The time for the timestamps, so that a plan can be made again with the same params. */
   now?: Date | number | undefined
 }

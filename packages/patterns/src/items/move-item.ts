@@ -75,7 +75,7 @@ function draftMove(
   return (known) => {
     const { item } = known
     if (item === undefined) return itemNeeded(key)
-    const upgrade = upgradeNeeded(model, known, false, asked)
+    const upgrade = upgradeNeeded(model, known)
     if (upgrade) return upgrade
     const current = new CurrentItem(model, key, known)
     const changes = withGenerated(model, asked, timeOf(options.now), undefined)

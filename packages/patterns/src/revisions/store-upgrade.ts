@@ -2,7 +2,7 @@ import type { DynaloomError } from '@dynaloom/expressions'
 import { fail } from '@dynaloom/expressions/internal/errors'
 import { equalValues, type Item } from '@dynaloom/expressions/internal/values'
 import { fieldNamed } from '../entities/define/fields.js'
-import type { Model, Unique } from '../entities/define/model.js'
+import type { Model } from '../entities/define/model.js'
 import type { Read } from '../entities/define/rules.js'
 import { owns, readingStored, valueIn, valuesIn } from '../entities/format.js'
 import { checkRule, failStored } from '../entities/issues.js'
@@ -72,10 +72,10 @@ export async function storeUpgrade(
   session: Session,
   model: Model,
   older: Item,
-  replaced: readonly Unique[],
+  freedBy: (upgraded: Item) => Promise<string[]>,
 ): Promise<Item | null> {
   let last: Item | null = older
-  const draft = (known: Known): ItemWrite | Needs | undefined => {
+  const draft = async (known: Known): Promise<ItemWrite | Needs | undefined> => {
     last = known.item ?? null
     if (!last || !owns(model, last) || revisionsBehind(model, last) <= 0) return
     const rewrite = upgradeOf(model, last)
@@ -83,10 +83,10 @@ export async function storeUpgrade(
     const { after, markers = [] } = rewrite
     const needs = markersNeeded(rewrite, known)
     if (needs) return needs
-    // The upgrade may give it a value that another item has. Only a write that changes that value may then go on.
-    const possible = markers.filter(
-      ({ rule, text }) => !replaced.includes(rule) || known.markers?.get(text)?.ours !== false,
-    )
+    // The upgrade may give it a value that another item has. Only a write that gives that value up may then go on.
+    const taken = markers.filter(({ kind, text }) => kind !== 'frees' && known.markers?.get(text)?.ours === false)
+    const freed = taken.length > 0 ? await freedBy(after) : []
+    const possible = markers.filter((change) => !(taken.includes(change) && freed.includes(change.text)))
     return withMarkers({ ...write, after }, possible, known)
   }
   return (await runWrite(session, { model, draft, maxTries: MAX_TRIES }, { item: older }))?.item ?? last

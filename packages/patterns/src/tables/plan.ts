@@ -1,6 +1,6 @@
 import type { CallOptions, Client } from '@dynaloom/client'
 import { fail } from '@dynaloom/expressions/internal/errors'
-import type { Item } from '@dynaloom/expressions/internal/values'
+import { copyOf, equalValues, type Item } from '@dynaloom/expressions/internal/values'
 import type { FailedCondition } from './failed-condition.js'
 import type { Layout } from './layout.js'
 import type { Call, Plan } from './types.js'
@@ -42,6 +42,12 @@ const NOTES = Symbol.for('dynaloom.plan')
 export const noted = <P extends object>(plan: P, value: PlanNotes): P => Object.defineProperty(plan, NOTES, { value })
 
 export const notesOf = (plan: Plan & { [NOTES]?: PlanNotes }): PlanNotes => plan[NOTES] ?? {}
+
+/** A test that a plan's params are still as they are now. To make an edited plan again would drop the user's edits. */
+export function unedited(plan: Plan): () => boolean {
+  const params = copyOf(plan.params)
+  return () => equalValues(params, plan.params)
+}
 
 export function resultOf(plan: Plan, stored: Item | undefined): unknown {
   const { result } = notesOf(plan)

@@ -22,6 +22,7 @@ import {
   type PlanNotes,
   resultOf,
   sharingTime,
+  unedited,
 } from './plan.js'
 import type { FailedPlan, Plan, TransactOptions } from './types.js'
 
@@ -119,16 +120,19 @@ export function transactWritePlan(
 ): Plan<'transactWrite', TransactWriteParams, undefined> {
   const [params, sources] = writeRequest(layout, given, options)
   const plans = [...given]
+  const whole = { operation: 'transactWrite' as const, params }
+  const isAsMade = unedited(whole)
+  const token = params.ClientRequestToken
   const notesAt = (position: number): PlanNotes => notesOf(plans[sources[position][0]] as Plan)
   const explain: PlanNotes['explain'] = async (error, { position, item }, client, call) => {
     const [plan, action] = sources[position]
     const explained = (await notesAt(position).explain?.(error, { position: action, item }, client, call)) ?? { error }
-    return explained.plan
-      ? { ...explained, plan: transactWritePlan(layout, withPlan(plans, plan, explained.plan), options) }
-      : explained
+    if (!explained.plan) return explained
+    if (!isAsMade()) return { error: explained.otherwise?.() }
+    return { ...explained, plan: transactWritePlan(layout, withPlan(plans, plan, explained.plan), { token }) }
   }
   const isSpare = (position: number): boolean => !!notesAt(position).isSpare?.(sources[position][1])
-  return noted({ operation: 'transactWrite', params }, { layout, explain, isSpare })
+  return noted(whole, { layout, explain, isSpare })
 }
 
 export const transactGetPlan = (layout: Scope, plans: Plans) => ({

@@ -29,8 +29,13 @@ export interface Revisions {
   upgraded(model: Model, older: Item): Item
   /** The stored attributes that the upgrades of an item look at, whether or not it has them. */
   sources(older: Item): string[]
-  /** Upgrades an item in the table, and resolves to what is then at its key. A write is waiting to change `replaced`. */
-  store(session: Session, model: Model, older: Item, replaced: readonly Unique[]): Promise<Item | null>
+  /** Upgrades an item in the table, and resolves to what is then at its key. `freedBy` gives the markers that the waiting write would free. */
+  store(
+    session: Session,
+    model: Model,
+    older: Item,
+    freedBy: (upgraded: Item) => Promise<string[]>,
+  ): Promise<Item | null>
   /** DynamoDB can filter only the items that need no upgrade. It lets the others through, for `passes`. */
   filtering(filter: Condition | undefined): { onServer: Condition | undefined; passes(stored: Item): boolean }
 }

@@ -15,7 +15,7 @@ import {
 } from '@dynaloom/expressions/internal/values'
 import { isDate } from '../../keys/part.js'
 import { asDate, dateText } from './dates.js'
-import { isDeclared, memberOf, type Outline, outlineOf, showsDates, whenMissing } from './outline.js'
+import { isDeclared, memberOf, type Outline, outlineOf, showsDates, showsFallback, whenMissing } from './outline.js'
 import { type Part, partAt, takesContent } from './parts.js'
 import { isSame, namedMembers, shapedLike } from './same.js'
 import { issuePath, type Verdict } from './schema.js'
@@ -98,10 +98,21 @@ function missingSet(outline: Outline | undefined, name: string): Verdict | undef
 /** True when a union takes the value as it is, and does not drop a member that one of the options is there for. */
 function takesAsItIs(union: Outline, options: readonly Outline[], value: unknown): boolean {
   const { value: output, issues } = union.validate(value)
-  if (issues || union.fallsBack?.(value) || options.some(({ fallsBack }) => fallsBack?.(value))) return false
+  if (issues) return false
+  // A fallback takes anything, and would hide that a part is in the wrong form.
+  if (
+    typeof value === 'object' ? showsFallback(union) : [union, ...options].some(({ fallsBack }) => fallsBack?.(value))
+  )
+    return false
   const dropped = isPlain(value) && isPlain(output) ? Object.keys(value).filter((name) => !(name in output)) : []
   return !dropped.some((name) => options.some((option) => isDeclared(option, name)))
 }
+
+/** Shows where a value has bigints, which `isSame` does not tell from numbers. */
+const bigintsIn = (value: unknown): string =>
+  typeof value === 'object' && value
+    ? `[${(value instanceof Set || value instanceof Map ? [...value.values()] : Object.values(value)).map(bigintsIn)}]`
+    : `${typeof value === 'bigint'}`
 
 function unionForm(union: Outline, value: unknown): unknown {
   const options = optionsFor(union, value)
@@ -115,7 +126,10 @@ function unionForm(union: Outline, value: unknown): unknown {
     if (isPlain(value) && Object.keys(value).every((name) => isDeclared(option, name))) partial.push(form)
   }
   // Under a projection no option is whole. Those that have all its members must then agree.
-  return partial.length > 0 && partial.every((form) => isSame(form, partial[0])) ? partial[0] : value
+  return partial.length > 0 &&
+    partial.every((form) => isSame(form, partial[0]) && bigintsIn(form) === bigintsIn(partial[0]))
+    ? partial[0]
+    : value
 }
 
 /** A value that was read from DynamoDB, in the form that the schema takes. */
@@ -142,22 +156,21 @@ export function schemaForm(outline: Outline | undefined, value: unknown): unknow
 }
 
 /** Part of a value in its schema's `form`, but with no member added and no digit lost. */
-export function withTypesOf(form: unknown, value: unknown): unknown {
-  if (Array.isArray(form) && Array.isArray(value)) return value.map((member, i) => withTypesOf(form[i], member))
+export function withTypesOf(declared: Outline | undefined, form: unknown, value: unknown): unknown {
+  const outline = optionFor(declared, form)
+  const inner = (member: unknown, segment: Segment, typed: unknown): unknown =>
+    withTypesOf(outline && memberOf(outline, segment), typed, member)
+  if (Array.isArray(form) && Array.isArray(value)) {
+    // DynamoDB closes the gaps in a projected list, so in part of a tuple a position tells nothing.
+    if (outline?.members && outline.validate(form).issues) return value
+    return value.map((member, i) => inner(member, i, form[i]))
+  }
   const [typed, members] = [namedMembers(form), namedMembers(value)]
   if (!typed || !members) return typeof form === 'number' ? value : form
   return shapedLike(
     form,
-    mapValues(members, (member, name) => withTypesOf(own(typed, name), member)),
+    mapValues(members, (member, name) => inner(member, name, own(typed, name))),
   )
-}
-
-/** True when the schema would put a fallback in place of the value at the path, or of one around it. */
-export function fallsBackAt(declared: Outline | undefined, form: unknown, path: readonly Segment[]): boolean {
-  const outline = optionFor(declared, form)
-  if (declared?.fallsBack?.(form) || outline?.fallsBack?.(form)) return true
-  if (!outline || path.length === 0) return false
-  return fallsBackAt(memberOf(outline, path[0]), own(namedMembers(form) ?? Object(form), path[0]), path.slice(1))
 }
 
 /** A value of the schema as content: with its dates as text, and without the empty sets that `schemaForm` puts back. */

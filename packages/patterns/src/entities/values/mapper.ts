@@ -20,11 +20,6 @@ const UNREADABLE =
 /** Stands in for the item's key where a value is encoded only to see what comes back. */
 const TRIAL_KEY = { trial: 'trial' }
 
-const projected = new WeakSet<object>()
-
-/** True for a value that a read gave under a nested projection, and that may therefore lack members. */
-export const isProjected = (value: unknown): boolean => projected.has(value as object)
-
 /**
  * Converts one attribute between the user's value and what is stored, at every depth. Every read and write goes through it.
  * Between the two is the attribute's _content_: what is stored, decoded, with every digit and every member.
@@ -135,14 +130,16 @@ export class Mapper {
     const read = (): Verdict => this.valueOf(this.decode(stored, TRIAL_KEY), false)
     const { value: first, issues } = read()
     if (issues || !takesContent(this.part) || isSame(first, value)) return !issues
-    if (this.hasFallback) return isSame(this.#conform(value).value, first)
+    // A fallback takes any value, so only the stored form shows that the read gave another.
+    if (this.hasFallback && !this.codec?.secret && stored !== undefined && !equalValues(trip(first), stored))
+      return false
     // A transform into a class is run again on every read, so it must give what it was given.
     const drifts = !this.codec?.opaque && !isSame(first, read().value) && !equalValues(trip(first), stored)
     return !drifts && keepsDates(value, first)
   }
 
   get hasFallback(): boolean {
-    this.#showsFallback ??= showsFallback(this.outline)
+    this.#showsFallback ??= this.checkOnRead && showsFallback(this.outline)
     return this.#showsFallback
   }
 
@@ -212,9 +209,8 @@ export class Mapper {
   /** The value of some members of what is stored, which cannot be validated. They still get the types that the schema shows. */
   readProjected(stored: unknown, key: Item | undefined): Verdict {
     const content = this.decode(stored, key)
-    const value = this.checkOnRead ? withTypesOf(schemaForm(this.outline, content), content) : this.withDates(content)
-    if (typeof value === 'object' && value) projected.add(value)
-    return { value }
+    if (!this.checkOnRead) return { value: this.withDates(content) }
+    return { value: withTypesOf(this.outline, schemaForm(this.outline, content), content) }
   }
 
   /** A value as it is stored. Undefined for an empty set, which is stored by leaving it out. */

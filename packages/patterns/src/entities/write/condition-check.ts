@@ -3,7 +3,7 @@ import { fail } from '@dynaloom/expressions/internal/errors'
 import type { Model } from '../define/model.js'
 import { parseKey } from '../parse.js'
 import { conditionFields, type Demands } from './demands.js'
-import { type Draft, type ItemWrite, upgradeNeeded } from './request.js'
+import type { Draft, ItemWrite } from './request.js'
 
 export function draftCheck(model: Model, keyParts: unknown, condition: Demands['condition']): Draft {
   if (typeof condition !== 'function') fail('INVALID_CONDITION', 'A conditionCheck needs a condition.')
@@ -11,5 +11,5 @@ export function draftCheck(model: Model, keyParts: unknown, condition: Demands['
   const demands = { condition }
   const params = conditionCheckParams({ Key: key, ...conditionFields(model, demands) })
   const write: ItemWrite = { verb: 'conditionCheck', key, plan: { operation: 'conditionCheck', params }, demands }
-  return (known) => upgradeNeeded(model, known, false, new Map()) ?? write
+  return () => write
 }

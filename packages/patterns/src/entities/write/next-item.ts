@@ -7,11 +7,12 @@ import { type Read, UNKNOWN } from '../define/rules.js'
 import { fieldFor } from '../define/undeclared.js'
 import { codeOf, collect, failOn, failOnMade, type Issues, notAnAttribute, refuseItem } from '../issues.js'
 import { withDerived } from '../parse.js'
-import { afterTrip, fallsBackAt, schemaForm, storedForm } from '../values/forms.js'
+import { afterTrip, schemaForm, storedForm } from '../values/forms.js'
 import { withDefaults } from '../values/kept-parts.js'
-import { isIncrement, isReplacement, isSum } from './actions.js'
+import { type AskedChange, isIncrement, isSum } from './actions.js'
 import { applyChanges, type ContentOf, namesIn, withoutMaps } from './apply.js'
 import type { Changes, Edit, KeyParts, PartialEdit } from './changes.js'
+import { fallbackIssues, setsOffFallback } from './fallbacks.js'
 import type { CurrentItem } from './known.js'
 import type { PartialChange } from './partial/change.js'
 
@@ -62,16 +63,28 @@ function parsedWhole(
   return parsed
 }
 
-/** Suppose a list is `.max(2).catch([])`. A third element would make it read as empty, so that change is refused. */
-function checkNoFallback(model: Model, { mapper }: Field, { changes }: PartialEdit, content: unknown): void {
-  if (!mapper.checkOnRead || !mapper.hasFallback) return
-  const form = schemaForm(mapper.outline, content)
-  // A value that is given whole may fall back, as it does in a put.
-  const lost = changes.find(({ path, action: [verb] }) =>
-    fallsBackAt(mapper.outline, form, path.slice(1, isReplacement(verb) ? -1 : undefined)),
-  )
-  const message = 'would break its schema, which would then give its fallback in place of what is stored.'
-  if (lost) refuseItem(model, [{ path: formatPath(lost.path), message }])
+/** Content after its changes, with what the schema makes of them. */
+function checkedContent(
+  model: Model,
+  field: Field,
+  edit: PartialEdit,
+  before: ContentOf,
+  old: unknown,
+  changed: unknown,
+): unknown {
+  const { mapper } = field
+  if (mapper.hasFallback) {
+    const { outline } = mapper
+    const asked = edit.changes.map(({ path, action }): AskedChange => [path, action])
+    const form = schemaForm(outline, changed)
+    failOn(model, fallbackIssues(outline, schemaForm(outline, old), form, asked))
+    // It fell back before too, perhaps on a newer deployment's data. The schema would only put the fallback in its place.
+    if (asked.some((change) => setsOffFallback(outline, form, change))) return storedForm(outline, changed, mapper.part)
+  }
+  const parsed = edit.changes.some(({ unparsed }) => unparsed)
+    ? parsedWhole(model, field, edit, before, changed)
+    : changed
+  return mapper.normalised(parsed, old)
 }
 
 /** In place of an error whose message may show a value, or the name of a member. */
@@ -160,11 +173,7 @@ export class NextItem {
       contents.set(name, withDefaultsOnPaths(field, old, changes))
       const contentOf: ContentOf = (source) => contents.get(source)
       const changed = applyChanges(name, changes, contentOf)
-      checkNoFallback(model, field, edit, changed)
-      const parsed = changes.some(({ unparsed }) => unparsed)
-        ? parsedWhole(model, field, edit, contentOf, changed)
-        : changed
-      const content = mapper.normalised(parsed, old)
+      const content = checkedContent(model, field, edit, contentOf, old, changed)
       const written = mapper.writeContent(content, key, stored)
       // What is accepted can be read, so it is read here as it would be later.
       const issues: Issues = []

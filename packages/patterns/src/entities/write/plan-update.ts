@@ -35,7 +35,7 @@ export interface Intent {
 export function planUpdate(intent: Intent, asked: Changes, known: Known): ItemWrite | ItemNeeded {
   const { model, verb, key, exact } = intent
   const upsert = verb === 'upsert'
-  const upgrade = upgradeNeeded(model, known, false, asked)
+  const upgrade = upgradeNeeded(model, known)
   if (upgrade) return upgrade
   const current = new CurrentItem(model, key.Key, known)
   // The conditions alone then give the error that any such update gets.

@@ -25,7 +25,8 @@ export function draftPut(
 ): Draft {
   checkWriteOptions(model, verb, options)
   const values = parseItem(model, input, options.now)
-  const attributes = attributesOf(model, input)
+  // The draft may be called again after the user has changed their object.
+  const attributes = model.undeclared === 'keep' ? { ...attributesOf(model, input) } : attributesOf(model, input)
   const { version } = model
   const { condition } = options
   const create = verb === 'create'

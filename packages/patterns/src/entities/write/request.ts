@@ -2,11 +2,9 @@ import type { DynaloomError } from '@dynaloom/expressions'
 import type { Item } from '@dynaloom/expressions/internal/values'
 import { writeActions } from '../../tables/transactions.js'
 import type { Plan } from '../../tables/types.js'
-import { fieldNamed } from '../define/fields.js'
-import type { Model, Unique } from '../define/model.js'
+import type { Model } from '../define/model.js'
 import { owns } from '../format.js'
 import { keyOf, refuseNewer, revisionsBehind } from '../revision.js'
-import type { Changes } from './changes.js'
 import type { Demands } from './demands.js'
 import type { Known } from './known.js'
 import { type MarkerChange, markerAction } from './markers.js'
@@ -43,7 +41,7 @@ export interface ItemNeeded {
   /** Those that it lacks, for the error of a plan. */
   attributes: Iterable<string>
   /** The item is known, but of an older revision. In place of the read, it is upgraded in the table. */
-  older?: { model: Model; item: Item; replaced: readonly Unique[] }
+  older?: { model: Model; item: Item }
 }
 
 /** A migration or an upgrade cannot be planned until it has `read` its markers. */
@@ -63,23 +61,12 @@ export const itemNeeded = (key: Item, attributes: Iterable<string> = []): ItemNe
   attributes,
 })
 
-/**
- * The upgrade that must come before a write to the known item, if any. Throws for an item of a newer revision. A write
- * with no `changes` does away with the whole item, and with no condition it `replaces` even an older one.
- */
-export function upgradeNeeded(
-  model: Model,
-  { item, fromCopy }: Known,
-  replaces: boolean,
-  changes?: Changes,
-): ItemNeeded | undefined {
+/** The upgrade that must come before a write to the known item, if any. Throws for an item of a newer revision. */
+export function upgradeNeeded(model: Model, { item, fromCopy }: Known, replaces = false): ItemNeeded | undefined {
   if (!item || fromCopy || !owns(model, item)) return
   const behind = revisionsBehind(model, item)
   if (behind < 0) refuseNewer(model, item)
-  if (behind === 0 || replaces) return
-  const isChanged = (name: string): boolean => !!changes?.has(fieldNamed(model, name))
-  const replaced = model.unique.filter(({ sources }) => !changes || (sources?.some(isChanged) ?? true))
-  return { ...itemNeeded(keyOf(model, item)), older: { model, item, replaced } }
+  return behind > 0 && !replaces ? { ...itemNeeded(keyOf(model, item)), older: { model, item } } : undefined
 }
 
 /** A delete that demands nothing but that the item is not another entity's. */

@@ -32,11 +32,16 @@ export interface Written {
 type SendError = Error & { failure?: string }
 
 /** What is known once a draft's need is met. */
-export async function read(session: Session, needs: Needs, known: Known): Promise<Known> {
+export async function read(session: Session, needs: Needs, known: Known, draft?: Writing['draft']): Promise<Known> {
   if (needs.needs === 'markers') return needs.read(session)
   const { key, older } = needs
+  const freedBy = async (item: Item): Promise<string[]> => {
+    const write = await draft?.({ item, mayRead: true })
+    const changes = write && 'plan' in write ? (write.markers ?? []) : []
+    return changes.filter(({ kind }) => kind === 'frees').map(({ text }) => text)
+  }
   const item = older
-    ? await older.model.revisions?.store(session, older.model, older.item, older.replaced)
+    ? await older.model.revisions?.store(session, older.model, older.item, freedBy)
     : await load(session, key)
   return { ...known, item: item ?? null, fromCopy: undefined }
 }
@@ -103,7 +108,7 @@ export async function runWrite(session: Session, writing: Writing, first: Known)
       const write = await writing.draft(known)
       if (!write) return
       if ('needs' in write) {
-        known = await read(session, write, known)
+        known = await read(session, write, known, writing.draft)
         continue
       }
       run.tries++

@@ -6,14 +6,15 @@ import type { Model } from '../define/model.js'
 import { fieldFor, undeclaredIn } from '../define/undeclared.js'
 import { accepted, failOn, type Issues, notAnAttribute } from '../issues.js'
 import { attributesOf, parseKey } from '../parse.js'
+import { isPartOfList } from '../read/list-parts.js'
 import { checkFinite } from '../values/finite.js'
 import { optionFor } from '../values/forms.js'
-import { isProjected } from '../values/mapper.js'
 import { isUnknownTo, memberOf, type Outline } from '../values/outline.js'
 import { pairElements, textOf } from '../values/pairing.js'
 import { isSame, namedMembers } from '../values/same.js'
 import { type AskedChange, isReplacement } from './actions.js'
 import { isManaged } from './changes.js'
+import { fallbackIssues } from './fallbacks.js'
 import { checkWriteOptions, versionIn, type WriteOptions } from './options.js'
 import type { Draft } from './request.js'
 import { draftChanges } from './update.js'
@@ -109,10 +110,9 @@ function withMovedElements(changes: AskedChange[], before: Item): AskedChange[] 
   })
 }
 
-/** True for a change that writes a whole list, with some of the maps that it had. */
-function rewritesElements([, [, next], { old } = {}]: AskedChange): boolean {
-  if (!Array.isArray(old) || !Array.isArray(next)) return false
-  return pairElements(old, next).some((position, i) => position !== undefined && namedMembers(next[i]))
+/** True for a change that writes a whole list from one that was read in part, and means to keep some of it. */
+function rewritesPartOfList([, [, next], { old } = {}]: AskedChange): boolean {
+  return isPartOfList(old) && Array.isArray(next) && pairElements(old, next).some((position) => position !== undefined)
 }
 
 /** The changes to one attribute. */
@@ -121,9 +121,18 @@ function changesTo(field: Field, old: unknown, next: unknown, issues: Issues): A
   if (old === next) return []
   for (const value of [old, next]) checkFinite(value, name)
   if (isSame(old, next)) return []
-  if ((mapper.part?.codec || mapper.codec?.secret) && next !== undefined) return setWhole([name], old, next)
-  const changes = difference(mapper.outline, old, next, [name])
-  const [lossy] = (isProjected(old) && changes.find(rewritesElements)) || []
+  const isWhole = (mapper.part?.codec || mapper.codec?.secret) && next !== undefined
+  const changes = isWhole && !mapper.hasFallback ? [] : difference(mapper.outline, old, next, [name])
+  if (mapper.hasFallback) {
+    // A path could show the names of a secret's members.
+    issues.push(
+      ...fallbackIssues(mapper.outline, old, next, changes).map((issue) =>
+        isWhole ? { ...issue, path: name } : issue,
+      ),
+    )
+  }
+  if (isWhole) return setWhole([name], old, next)
+  const [lossy] = changes.find(rewritesPartOfList) ?? []
   if (lossy) {
     const message = 'was read in part, so to write it again would lose the rest of its elements. Project all of it.'
     issues.push({ path: formatPath(lossy), message })

@@ -40,9 +40,10 @@ export function draftChanges(
   failOn(model, issues)
   // A save that changes nothing leaves the timestamp and the version as they are.
   const generates = (model.generates || model.version) && (verb !== 'save' || changes.size > 0)
-  const intent = { model, verb, key, exact, options }
-  return (known) =>
-    planUpdate(intent, generates ? withGenerated(model, changes, timeOf(options.now), options.version) : changes, known)
+  // The draft may be called again after the user has changed their options.
+  const { version, condition, now } = options
+  const intent = { model, verb, key, exact, options: { version, condition } }
+  return (known) => planUpdate(intent, generates ? withGenerated(model, changes, timeOf(now), version) : changes, known)
 }
 
 export function draftUpdate(model: Model, key: unknown, update: unknown, options: WriteOptions = {}): Draft {

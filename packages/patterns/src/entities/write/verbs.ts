@@ -1,24 +1,15 @@
 import { DynaloomError } from '@dynaloom/expressions'
 import { extendMessage } from '@dynaloom/expressions/internal/errors'
 import type { Item } from '@dynaloom/expressions/internal/values'
-import { failedCondition } from '../../tables/failed-condition.js'
 import { type Connected, noted, notesOf, type PlanNotes } from '../../tables/plan.js'
 import type { Plan } from '../../tables/types.js'
 import type { Model } from '../define/model.js'
 import { formatItem, owns } from '../format.js'
-import { judge, withFailure } from './judge.js'
+import { explainerOf, type Planned } from './explain.js'
 import type { Known } from './known.js'
 import type { WriteOptions } from './options.js'
-import {
-  type Draft,
-  type ItemNeeded,
-  type ItemWrite,
-  isPlainDelete,
-  itemNeeded,
-  markerAt,
-  upgradeNeeded,
-} from './request.js'
-import { read, runWrite, send } from './run.js'
+import { type Draft, type ItemNeeded, type ItemWrite, isPlainDelete, itemNeeded, markerAt } from './request.js'
+import { runWrite } from './run.js'
 import { sessionOf } from './session.js'
 
 // A draft becomes either a plan, for a transaction or a batch, or a verb's own requests.
@@ -50,50 +41,21 @@ function refuseLacking(model: Model, { key, attributes }: ItemNeeded, { item }: 
   throw new DynaloomError('CURRENT_ITEM_NEEDED', message, { attributes: names, key })
 }
 
-/** How a plan in a cancelled transaction tells why. Where a verb would retry, it is stale unless the user's copy is true. */
-function explainerOf(model: Model, draft: Draft, write: ItemWrite, known: Known): PlanNotes['explain'] {
-  return async (error, failed, client, call) => {
-    const session = { client, call, table: model.layout.name }
-    const judged = await judge(session, model, write, error, failed, known)
-    if ('refusal' in judged) return { error: judged.refusal }
-    if ('failure' in judged) return { error: withFailure(model, write, error, judged.failure) }
-    const { item, markers, guardFailed } = judged.known
-    const change = markerAt(write, failed.position)
-    // An orphan has been cleared away, so the same transaction can now succeed.
-    if (change && !markers?.get(change.text)) return {}
-    const stale = (): Error => withFailure(model, write, error, 'stale')
-    try {
-      const upgrade = upgradeNeeded(model, judged.known, false)
-      const isCopyTrue = change || guardFailed || write.demands?.current?.readsAs(item)
-      if (!upgrade && !isCopyTrue) return { error: stale() }
-      // With the item at hand, a draft whose bound has failed throws the error that names the attribute, or gives a probe.
-      const again = draft({ ...judged.known, mayRead: !change })
-      // Once it is upgraded, the item is what the plan was made for. Only the draft knows which unique values it changes.
-      if (upgrade) return await read(session, 'needs' in again ? again : upgrade, judged.known).then(() => ({}))
-      if ('needs' in again) return { error: stale() }
-      if ('refusal' in again) return { error: await send(session, again).then(() => again.refusal) }
-      // The copy is as a read gives the item. It only could not show how that is stored: without a default, say.
-      return { plan: notedPlan(model, draft, again, judged.known), otherwise: stale }
-    } catch (thrown) {
-      return { error: failedCondition(thrown) ? withFailure(model, write, error, 'condition') : thrown }
-    }
-  }
-}
-
 type WriteNotes = PlanNotes & { write: ItemWrite }
 
 /** The plan of a write, from what is known without a read. */
 export function planOf(model: Model, draft: Draft, known: Known): Plan {
   const write = draft(known)
-  return 'needs' in write ? refuseLacking(model, write, known) : notedPlan(model, draft, write, known)
+  return 'needs' in write ? refuseLacking(model, write, known) : notedPlan({ model, draft, write, known })
 }
 
-function notedPlan(model: Model, draft: Draft, write: ItemWrite, known: Known): Plan {
+function notedPlan(planned: Planned): Plan {
+  const { model, write } = planned
   const notes: WriteNotes = {
     write,
     layout: model.layout,
     result: (stored) => appliedResult(model, write, stored),
-    explain: explainerOf(model, draft, write, known),
+    explain: explainerOf(planned, notedPlan),
     isSpare: (position) => !!markerAt(write, position)?.optional,
     batchable: isPlainDelete(write),
     unbatchable: model.unique.length > 0 ? uniqueInBatch(model) : undefined,
