@@ -4,6 +4,7 @@ import { completions, errorsOf, hover } from './editor.js'
 
 const MAX_MESSAGE = 300
 const MAX_HOVER = 850
+const MAX_GENERIC_HOVER = 1000
 const INTERNALS = /Zod|InferredTypes|Loose|Flat|ShapedAs|Omit|partitionKey/
 const define = (more) => `defineEntity(table, { name: 'Org', attributes: { orgId: z.string() }, ${more} })`
 
@@ -89,6 +90,15 @@ for (const [code, expected] of [
     assert.match(text, expected)
     assert.not.match(text, INTERNALS)
     assert.ok(text.length < MAX_HOVER, `${text.length} characters: ${text}`)
+  })
+}
+
+for (const verb of ['get', 'query', 'scan', 'find', 'batchGet', 'plan.query']) {
+  test(`a hover shows no schema on Issue.${verb} before it is called`, () => {
+    const text = hover(`Issue.${verb.slice(0, -1)}|${verb.at(-1)}`)
+    assert.match(text, /orgId\??: string/)
+    assert.not.match(text, INTERNALS)
+    assert.ok(text.length < MAX_GENERIC_HOVER, `${text.length} characters: ${text}`)
   })
 }
 

@@ -44,37 +44,33 @@ export interface EntityTypes {
   joined: unknown
 }
 
-interface IndexParts {
-  partition: unknown
-  all: unknown
-}
+// Through the tuple it loses its name, which a user's declaration files would have no way to import.
+type IndexParts = [{ partition: unknown; all: unknown }][0]
 
 /** The SDK's own error, when the condition of an entity's write fails. */
 export interface ConditionError extends ServiceError {
   failure: Failure
 }
 
-/** What a read gives: the projected paths if there are any, or else as much of the item as the index holds. */
-type Result<S extends EntityTypes, Path, Whole = true> = [Path] extends [never]
-  ? Whole extends true
-    ? S['output']
-    : Flat<Partial<S['item']>>
+/** What a read gives: the projected paths if there are any, or else `Whole`. */
+type Result<Whole, Values, Path> = [Path] extends [never]
+  ? Whole
   : AnyPath extends Path
-    ? S['values']
-    : Projected<S['values'], Path>
+    ? Values
+    : Projected<Values, Path>
 
 type IndexIn<S extends EntityTypes> = (keyof S['indexes'] & string) | undefined
-type IndexAt<S extends EntityTypes, I> = string extends I
-  ? S['indexes'][keyof S['indexes']] | S['primary']
-  : I extends keyof S['indexes']
-    ? S['indexes'][I]
-    : S['primary']
+type IndexAt<Primary, Indexes, I> = string extends I
+  ? Indexes[keyof Indexes] | Primary
+  : I extends keyof Indexes
+    ? Indexes[I]
+    : Primary
 type HoldsAll<Index> = Index extends { whole: infer Whole } ? Whole : true
-type Listed<S extends EntityTypes, I, Path, Fetch> = Result<
-  S,
-  Path,
-  Fetch extends true ? true : HoldsAll<IndexAt<S, I>>
->
+/** As much of an item as the index `I` holds. */
+type Listed<Output, Item, Indexes, I, Fetch> = [I] extends [undefined]
+  ? Output
+  : OrPart<Output, Item, Fetch extends true ? true : HoldsAll<IndexAt<{ whole: true }, Indexes, I>>>
+type OrPart<Output, Item, Whole> = Whole extends true ? Output : Flat<Partial<Item>>
 
 type Bound<V> = V extends string ? string : V extends number ? number : V
 /** A value or a range for any of the attributes. */
@@ -89,11 +85,13 @@ type Leading<T, Partition, All> = unknown extends All
     >
 type KeysIn<T, Index> = [Index] extends [IndexParts] ? Leading<T, Index['partition'], Index['all']> : never
 /** With an index that the entity is not in, any keys pass, so that the compiler blames the index. */
-type QueryKeys<S extends EntityTypes, I> = string extends I
-  ? KeysIn<S['values'], IndexAt<S, I>>
-  : [I] extends [S['joined'] | undefined]
-    ? KeysIn<S['values'], IndexAt<S, I>>
-    : unknown
+type QueryKeys<Values, Primary, Indexes, Joined, I> = [I] extends [undefined]
+  ? KeysIn<Values, Primary>
+  : string extends I
+    ? KeysIn<Values, IndexAt<Primary, Indexes, I>>
+    : [I] extends [Joined | undefined]
+      ? KeysIn<Values, IndexAt<Primary, Indexes, I>>
+      : unknown
 
 /** A write is a transaction when unique values change with it. */
 type Write<Operation extends string, Params, Yield = undefined> = Plan<
@@ -102,7 +100,7 @@ type Write<Operation extends string, Params, Yield = undefined> = Plan<
   Yield
 >
 
-// The verbs are in type literals, and their options take plain types and not `S`. Otherwise a hover on a verb, and many a
+// The verbs are in type literals, and their options and results take plain types and not `S`. Otherwise a hover on a verb, and many a
 // message, would spell out the whole definition.
 
 /** The plan of each of an entity's verbs. */
@@ -110,7 +108,7 @@ export type EntityPlans<S extends EntityTypes> = {
   get<const Path extends AnyPath = never>(
     key: S['key'] | S['instance'],
     options?: Reading<CheckedPath<S['values'], Path>>,
-  ): Plan<'get', P.GetParams, Result<S, Path> | undefined>
+  ): Plan<'get', P.GetParams, Result<S['output'], S['values'], Path> | undefined>
   create(item: S['input'] | S['instance'], options?: Creating<S['values']>): Write<'put', P.PutParams, S['output']>
   put(
     item: S['input'] | S['instance'],
@@ -140,7 +138,7 @@ export type EntityPlans<S extends EntityTypes> = {
     condition: P.Condition<S['values']>,
   ): Plan<'conditionCheck', P.ConditionCheckParams, undefined>
   query<const I extends string | undefined = undefined>(
-    keys: QueryKeys<S, I>,
+    keys: QueryKeys<S['values'], S['primary'], S['indexes'], S['joined'], NoInfer<I>>,
     options?: Querying<S['values'], OneOf<I, S['joined']>, P.Path<S['values']>, boolean>,
   ): Plan<'query', P.QueryParams>
   scan(options?: Scanning<S['values'], IndexIn<S>, P.Path<S['values']>, boolean>): Plan<'scan', P.ScanParams>
@@ -163,7 +161,7 @@ type EntityVerbs<S extends EntityTypes> = {
   get<const Path extends AnyPath = never>(
     key: S['key'] | S['instance'],
     options?: Reading<CheckedPath<S['values'], Path>>,
-  ): Promise<Result<S, Path> | undefined>
+  ): Promise<Result<S['output'], S['values'], Path> | undefined>
   /** Writes a new item. Fails if there is one at its key. */
   create(item: S['input'] | S['instance'], options?: Creating<S['values']>): Promise<S['output']>
   /** Writes the item over whatever is at its key. */
@@ -193,23 +191,23 @@ type EntityVerbs<S extends EntityTypes> = {
     const Path extends AnyPath = never,
     Fetch extends boolean = false,
   >(
-    keys: QueryKeys<S, I>,
+    keys: QueryKeys<S['values'], S['primary'], S['indexes'], S['joined'], NoInfer<I>>,
     options?: Querying<S['values'], OneOf<I, S['joined']>, CheckedPath<S['values'], Path>, Fetch>,
-  ): Results<Listed<S, I, Path, Fetch>>
+  ): Results<Result<Listed<S['output'], S['item'], S['indexes'], I, Fetch>, S['values'], Path>>
   /** All the entity's items, by reading the whole table or index. */
   scan<const I extends IndexIn<S> = undefined, const Path extends AnyPath = never, Fetch extends boolean = false>(
     options?: Scanning<S['values'], I, CheckedPath<S['values'], Path>, Fetch>,
-  ): Results<Listed<S, I, Path, Fetch>>
+  ): Results<Result<Listed<S['output'], S['item'], S['indexes'], I, Fetch>, S['values'], Path>>
   /** The items with these attributes, through the table or the index that fits best. */
   find<const Path extends AnyPath = never>(
     attributes: Tests<S['values']>,
     options?: Finding<S['values'], IndexIn<S>, CheckedPath<S['values'], Path>>,
-  ): Results<Result<S, Path>>
+  ): Results<Result<S['output'], S['values'], Path>>
   /** Reads any number of keys. Answers position by position, with `undefined` for a miss. */
   batchGet<const Path extends AnyPath = never>(
     keys: Iterable<S['key'] | S['instance']>,
     options?: Reading<CheckedPath<S['values'], Path>> & Batch,
-  ): Promise<(Result<S, Path> | undefined)[]>
+  ): Promise<(Result<S['output'], S['values'], Path> | undefined)[]>
   /** Makes any number of puts and deletes. Throws a `BatchWriteError` unless all are done. */
   batchWrite(
     writes:

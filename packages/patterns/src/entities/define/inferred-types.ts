@@ -1,8 +1,8 @@
 import type { Change, Removal, Update } from '@dynaloom/expressions'
 import type { Item } from '@dynaloom/expressions/internal/values'
-import type { IndexName, TableKey } from '../../tables/types.js'
+import type { IndexName, NameOf, PartitionOf, TableKey } from '../../tables/types.js'
 import type { Flat, InputObject, Inputs, NamesWith, OutputObject, Without } from './attribute-types.js'
-import type { IndexTypes, JoinedIndexes, KeyFrom, PrimaryParts } from './key-types.js'
+import type { IsWhole, JoinedIndexes, KeyFrom, KeyNames, PartsOf, PrimaryParts, Unnamed } from './key-types.js'
 import type { StoredAttributes } from './stored-types.js'
 
 type Named<Given, Default> = Given extends string ? Given : Given extends false ? never : Default
@@ -57,7 +57,19 @@ export interface InferredTypes<D, A, K, Derived, Computed, T, V, Instance, Undec
   storedKey: StoredKey<D>
   managed: ManagedNames<T, V> | NamesWith<A, { onUpdate: unknown }>
   version: [VersionName<V>] extends [never] ? never : number
-  primary: IndexTypes<D, A, K, ManagedNames<T, V> | keyof Derived, undefined>
-  indexes: { [I in IndexName<D>]: IndexTypes<D, A, K, ManagedNames<T, V> | keyof Derived, I> }
+  // The attributes in the partition key, and in either key. Spelt out, so that a hover shows their members and not the whole definition.
+  primary: {
+    partition: Unnamed<PartsOf<A, K, NameOf<PartitionOf<D, undefined>>>>
+    all: Unnamed<
+      PartsOf<A, K, KeyNames<D, undefined>> | (KeyNames<D, undefined> & (ManagedNames<T, V> | keyof Derived))
+    >
+  }
+  indexes: {
+    [I in IndexName<D>]: {
+      partition: Unnamed<PartsOf<A, K, NameOf<PartitionOf<D, I>>>>
+      all: Unnamed<PartsOf<A, K, KeyNames<D, I>> | (KeyNames<D, I> & (ManagedNames<T, V> | keyof Derived))>
+      whole: IsWhole<D, I>
+    }
+  }
   joined: JoinedIndexes<D, A, K, ManagedNames<T, V> | keyof Derived | Tag>
 }

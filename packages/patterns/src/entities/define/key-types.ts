@@ -1,6 +1,6 @@
 // What the compiler knows of an entity's keys. `D` is the table's definition, `A` the schemas and `K` the `keys`.
 import type { PartNames } from '../../keys/template.js'
-import type { IndexName, IndexOf, KeysOf, NameOf, PartitionOf } from '../../tables/types.js'
+import type { IndexName, IndexOf, KeysOf, NameOf } from '../../tables/types.js'
 import type { Flat, Loose, NamesWith } from './attribute-types.js'
 
 /** The names of the key attributes of the table and of all its indexes. */
@@ -21,6 +21,9 @@ type RuleParts<Rule> = Rule extends string | { source: unknown }
 /** The attributes that go into the key attribute `N`. It is `unknown` when a bare function makes it. */
 export type PartsOf<A, K, N> = N extends keyof K ? RuleParts<K[N]> : NamesWith<A, { storedAs: N }> | (N & keyof A)
 
+/** The same names in a union that has no name of its own. A hover would show that name with the whole definition. */
+export type Unnamed<Names> = unknown extends Names ? Names : keyof { [N in Names & PropertyKey]: N }
+
 /** The attributes that go into the primary key. */
 export type PrimaryParts<D, A, K> = PartsOf<A, K, NameOf<KeysOf<D>>>
 
@@ -31,15 +34,8 @@ export type KeyFrom<Input, Derived, Parts> = unknown extends Parts
     ? Flat<Loose<Pick<Input, Parts & keyof Input>>>
     : Flat<Partial<Input & Derived>>
 
-/** How an entity lies in the index `I`, or in the table. `Made` names its timestamps, version and derived attributes. */
-export interface IndexTypes<D, A, K, Made, I> {
-  /** The attributes in the partition key. */
-  partition: PartsOf<A, K, NameOf<PartitionOf<D, I>>>
-  /** The attributes in either key. */
-  all: PartsOf<A, K, NameOf<KeysOf<D, I>>> | (NameOf<KeysOf<D, I>> & Made)
-  /** Whether the index holds every attribute. */
-  whole: IndexOf<D, I> extends { projection: 'KEYS_ONLY' | readonly string[] } ? false : true
-}
+/** Whether the index `I` holds every attribute. */
+export type IsWhole<D, I> = IndexOf<D, I> extends { projection: 'KEYS_ONLY' | readonly string[] } ? false : true
 
 /** The indexes for which the entity makes every key attribute: by `keys`, as an attribute, or as one of `Made`. */
 export type JoinedIndexes<D, A, K, Made, I = IndexName<D>> = I extends unknown
