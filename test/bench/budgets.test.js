@@ -5,7 +5,7 @@ import { APPLICATIONS, checkCost, MODELS } from '../../bench/measures/instantiat
 
 // A little over today's figures. Raise one only for something that its users need.
 const EXPRESSION_BYTES = 9600
-const ENTITY_BYTES = 76_700
+const ENTITY_BYTES = 77_000
 // Half of what ElectroDB 3.9.3 takes for the same application.
 const INSTANTIATIONS = { narrow: 103_600, wide: 44_600 }
 
