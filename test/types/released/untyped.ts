@@ -105,3 +105,11 @@ export const generic = <S extends string, N extends number>(text: S, n: N): [Con
   [Update.at('pk', text), Update.at('age', limit), Update.at('age', limit ?? Update.increment())],
 ]
 export const any = <V>(value: V) => [Condition.eq('a', value), Condition.contains('a', value), Update.at('a', value)]
+
+// What an entity's update takes is an `Update`.
+export const changesOf = (given: Parameters<typeof Users.update>[1]): Update<P.EntityValues<typeof Users>> => given
+const Sized = P.defineEntity(table, {
+  name: 'Sized',
+  attributes: { pk: z.string(), length: z.number(), n: z.number() },
+})
+await Sized.update(Key, [{ length: 1 }, Update.at('n', 1)])

@@ -54,6 +54,9 @@ interface List<Element> {
   [Symbol.iterator](): Iterator<Element>
 }
 
+/** No array has these members. With them a `List` passes for an object of changes, and so is still an `Update`. */
+type LikeChanges<T> = { readonly [K in Exclude<keyof T, keyof unknown[]>]?: ValueOrChange<T[K]> | undefined }
+
 /** A change to an attribute of type `V`, in any item. */
 interface ChangeTo<V> {
   (exp: Expression): unknown
@@ -69,6 +72,6 @@ type ValueOrChange<V> = [V | ChangeTo<Defined<V>> | Slot<Defined<V>> | (undefine
  */
 export type QuickChanges<T> =
   | PathUpdate<T>
-  | List<UpdateObject<T> | PathUpdate<T> | Skipped>
+  | (List<UpdateObject<T> | PathUpdate<T> | Skipped> & LikeChanges<T>)
   | UpdateObject<T>
   | { readonly [K in keyof T]?: ValueOrChange<T[K]> | undefined }
