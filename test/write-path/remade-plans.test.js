@@ -48,6 +48,17 @@ await eachSdk.needs('transactions')('plans that are made again', (test, context)
     })
   }
 
+  test("an action that was added to a transaction's plan fails with DynamoDB's own error", async () => {
+    const { table } = await setting(context)
+    const outer = table.plan.transactWrite([table.plan.put(KEY)])
+    outer.params.TransactItems.push({
+      ConditionCheck: table.plan.conditionCheck({ pk: 'x', sk: 'x' }, Condition.exists('pk')).params,
+    })
+    const error = await refusal(table.transactWrite([outer]))
+    assert.equal(error.code, 'TransactionCanceledException')
+    assert.equal(error.failedPlans[0].plan, outer)
+  })
+
   test('a copy that is out of date is still stale', async () => {
     const { deploy, store, table } = await setting(context)
     const [item, definition, changes] = CASES['a number with more digits']

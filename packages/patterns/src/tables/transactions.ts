@@ -123,9 +123,11 @@ export function transactWritePlan(
   const whole = { operation: 'transactWrite' as const, params }
   const isAsMade = unedited(whole)
   const token = params.ClientRequestToken
-  const notesAt = (position: number): PlanNotes => notesOf(plans[sources[position][0]] as Plan)
+  // An action that the user has added to the params comes from no plan.
+  const notesAt = (position: number): PlanNotes =>
+    sources[position] ? notesOf(plans[sources[position][0]] as Plan) : {}
   const explain: PlanNotes['explain'] = async (error, { position, item }, client, call) => {
-    const [plan, action] = sources[position]
+    const [plan, action] = sources[position] ?? []
     const explained = (await notesAt(position).explain?.(error, { position: action, item }, client, call)) ?? { error }
     if (!explained.plan) return explained
     if (!isAsMade()) return { error: explained.otherwise?.() }
