@@ -1,6 +1,6 @@
 import { fail } from '@dynaloom/expressions/internal/errors'
 import { assign, type Item, keyId } from '@dynaloom/expressions/internal/values'
-import { attributeOf, type Field } from '../entities/define/fields.js'
+import { attributeOf, fieldNamed } from '../entities/define/fields.js'
 import type { Model } from '../entities/define/model.js'
 import { valuesIn } from '../entities/format.js'
 import { parseKey } from '../entities/parse.js'
@@ -57,7 +57,7 @@ function matching(above: Node, parents: Row[], node: Node, children: Row[]): Row
   const links = matchLinks(match) ?? []
   const [own, sources] = [links.map(([name]) => name), links.map(([, name]) => name)]
   const idOf = ({ model }: Node, names: string[], { item, stored }: Row): string | undefined => {
-    const fields = names.map((name) => model.byName.get(name) as Field)
+    const fields = names.map((name) => fieldNamed(model, name))
     const values = valuesIn(
       model,
       stored,

@@ -1,5 +1,6 @@
 import { assign, type Item, own, storable, without } from '@dynaloom/expressions/internal/values'
 import { attributeOf, type Field, fieldNamed } from '../entities/define/fields.js'
+import { isDirect } from '../entities/define/key-makers.js'
 import type { Model } from '../entities/define/model.js'
 import { UNKNOWN } from '../entities/define/rules.js'
 import { addKept, fieldFor, isKept } from '../entities/define/undeclared.js'
@@ -84,8 +85,8 @@ export function rewriteItem(
     return field.mapper.rewrite(exact, was, oldKey, { storesDefaults: true }, key)
   }
   // A key attribute that did not change keeps its stored form, and a secret must be bound to that.
-  for (const { attribute, copy } of model.primary) {
-    if (copy?.stored === attribute && !copy.derive) key[attribute] = checkedStored(model, copy, store(copy, undefined))
+  for (const { attribute, copy } of model.primary.filter(isDirect)) {
+    if (copy && !copy.derive) key[attribute] = checkedStored(model, copy, store(copy, undefined))
   }
   // What the entity does not declare stays as it is stored, unless the function was shown it.
   const unshown = without(stored, (name) => isKept(model, name))

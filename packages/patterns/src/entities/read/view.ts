@@ -1,5 +1,5 @@
 import { fail } from '@dynaloom/expressions/internal/errors'
-import { type AnyPath, parsePath, project } from '@dynaloom/expressions/internal/paths'
+import { type AnyPath, project } from '@dynaloom/expressions/internal/paths'
 import { isSkipped } from '@dynaloom/expressions/internal/resolvers'
 import { assign, type Item } from '@dynaloom/expressions/internal/values'
 import { valuesBehind } from '../../keys/part-values.js'
@@ -9,7 +9,7 @@ import type { Field } from '../define/fields.js'
 import type { Model } from '../define/model.js'
 import { formatItem, readable, valuesIn } from '../format.js'
 import { locate } from '../stored-names.js'
-import { notingListParts } from './list-parts.js'
+import { listsEnteredBy, notingListParts } from './list-parts.js'
 import type { EntityReadOptions } from './options.js'
 
 /** What to ask DynamoDB for, and how to turn each stored item that it gives into a result. */
@@ -32,8 +32,8 @@ export function viewOf(model: Model, { projection, validate }: EntityReadOptions
     selection.set(field, selection.get(field) || stored.length === 1)
     return stored
   })
-  const asked = projection.map((path: AnyPath) => parsePath(path))
-  const valuesOf = (stored: Item): Item => notingListParts(valuesIn(model, stored, check, selection), asked)
+  const lists = listsEnteredBy(projection)
+  const valuesOf = (stored: Item): Item => notingListParts(valuesIn(model, stored, check, selection), lists)
   // An upgrade may read any attribute, so the paths are taken from the whole item afterwards.
   if (model.revisions) {
     const keys = model.layout.primary.keys.map((name) => [name])
